@@ -1,0 +1,44 @@
+"""Reads {timeZone, scripts} from standard input, runs each script in a fresh Spark session, and writes answers.json."""
+import json
+import logging
+import os
+import sys
+
+from pyspark.sql import SparkSession
+
+os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
+request = json.load(sys.stdin)
+zone = request["timeZone"]
+root = (
+    SparkSession.builder.master("local[1]")
+    .config("spark.driver.extraJavaOptions", f"-Duser.timezone={zone} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+    .config("spark.ui.enabled", "false")
+    .config("spark.sql.shuffle.partitions", "1")
+    .config("spark.sql.session.timeZone", zone)
+    .getOrCreate()
+)
+root.sparkContext.setLogLevel("OFF")
+logging.disable(logging.CRITICAL)
+jvm = root._jvm
+
+
+def answer(session, sql):
+    try:
+        frame = session.sql(sql)._jdf
+        # HiveResult is what the spark-sql command prints with.
+        rows = jvm.org.apache.spark.sql.execution.HiveResult.hiveResultString(frame.queryExecution().executedPlan())
+        lines = rows.mkString("\n").split("\n") if rows.nonEmpty() else []
+        return [frame.schema().catalogString(), *lines]
+    except Exception as error:
+        condition = error.getCondition() if hasattr(error, "getCondition") else None
+        return [f"error {condition or '_LEGACY'}"]
+
+
+def run(script):
+    session = root.newSession()
+    jvm.org.apache.spark.sql.classic.SparkSession.setActiveSession(session._jsparkSession)
+    return [answer(session, sql) for sql in script]
+
+
+with open("answers.json", "w", encoding="utf-8") as out:
+    json.dump([run(script) for script in request["scripts"]], out)

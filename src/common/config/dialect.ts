@@ -1,0 +1,37 @@
+// Settings that change what a statement means.
+import { defineSetting, flag, oneOf, text } from './setting.js';
+
+export const ANSI_MODE = defineSetting(
+  'spark.sql.ansi.enabled',
+  flag,
+  'true',
+  'Overflow, division by zero and invalid casts are errors. When false they wrap or give NULL, as in Spark 3.',
+);
+
+export const CASE_SENSITIVE = defineSetting(
+  'spark.sql.caseSensitive',
+  flag,
+  'false',
+  'Names that differ only in case are different names.',
+);
+
+export const TIME_ZONE = defineSetting(
+  'spark.sql.session.timeZone',
+  text,
+  '',
+  "The zone in which timestamps are read and shown: a region such as Asia/Shanghai, or an offset. Empty means the machine's.",
+);
+
+export const TIMESTAMP_TYPE = defineSetting(
+  'spark.sql.timestampType',
+  oneOf('TIMESTAMP_LTZ', 'TIMESTAMP_NTZ'),
+  'TIMESTAMP_LTZ',
+  'The type that the word TIMESTAMP stands for.',
+);
+
+export const DECIMAL_PRECISION_LOSS = defineSetting(
+  'spark.sql.decimalOperations.allowPrecisionLoss',
+  flag,
+  'true',
+  'A decimal result that needs more than 38 digits gives up fractional digits, down to six, before whole ones.',
+);

@@ -1,0 +1,88 @@
+import { drawCaret } from './caret.js';
+import type { Span } from './span.js';
+import { SQL_STATES } from './sql-states.js';
+
+type MainClass = keyof typeof SQL_STATES;
+
+/**
+ * Spark's name for a kind of failure, with its subclass where it has one. Where Spark has only a numbered legacy
+ * class, use the nearest named one, or INVALID_OPERATION.
+ */
+export type ErrorClass = MainClass | `${MainClass}.${string}`;
+
+export interface ErrorDetails {
+  /** Spark's named message parameters, for callers that want the facts apart from the wording. */
+  readonly parameters?: Readonly<Record<string, string>>;
+  readonly span?: Span;
+  readonly cause?: unknown;
+}
+
+/** A `SparkError` as plain data, to cross from a worker thread. */
+export interface SerializedError extends Omit<ErrorDetails, 'cause'> {
+  readonly errorClass: ErrorClass;
+  readonly reason: string;
+  readonly stack?: string;
+}
+
+/** Every failure that Firesteel reports. `message` is ready to print: class, reason, SQLSTATE and a caret. */
+export class SparkError extends Error {
+  override readonly name = 'SparkError';
+  readonly errorClass: ErrorClass;
+  readonly sqlState: string;
+  /** The sentence inside `message`. */
+  readonly reason: string;
+  readonly parameters: Readonly<Record<string, string>>;
+  readonly span?: Span;
+
+  constructor(errorClass: ErrorClass, reason: string, { parameters = {}, span, cause }: ErrorDetails = {}) {
+    // ErrorClass starts with a MainClass by its definition.
+    const sqlState = SQL_STATES[errorClass.split('.', 1)[0] as MainClass];
+    const caret = span ? `\n${drawCaret(span)}` : '';
+    super(`[${errorClass}] ${reason} SQLSTATE: ${sqlState}${caret}`, cause === undefined ? undefined : { cause });
+    this.errorClass = errorClass;
+    this.sqlState = sqlState;
+    this.reason = reason;
+    this.parameters = parameters;
+    this.span = span;
+  }
+
+  /** This error pointing at `span`, unless it already points somewhere. */
+  at(span: Span | undefined): SparkError {
+    if (this.span || !span) return this;
+    return new SparkError(this.errorClass, this.reason, { parameters: this.parameters, span, cause: this.cause });
+  }
+
+  serialize(): SerializedError {
+    const { errorClass, reason, parameters, span } = this;
+    return { errorClass, reason, parameters, span, stack: this.cause instanceof Error ? this.cause.stack : undefined };
+  }
+
+  static deserialize({ errorClass, reason, parameters, span, stack }: SerializedError): SparkError {
+    return new SparkError(errorClass, reason, { parameters, span, cause: stack });
+  }
+}
+
+/** `feature` is valid in Spark and missing here. It starts a sentence: "The TIME type". */
+export function notImplemented(feature: string, span?: Span): SparkError {
+  return new SparkError('NOT_IMPLEMENTED', `${feature} is not implemented.`, { parameters: { feature }, span });
+}
+
+/** A broken invariant: our bug, never the user's. */
+export function internalError(reason: string, cause?: unknown): SparkError {
+  return new SparkError('INTERNAL_ERROR', reason, { cause });
+}
+
+/** Whatever was thrown, as a `SparkError`. Anything that is not one already is a bug. */
+export function toSparkError(thrown: unknown): SparkError {
+  if (thrown instanceof SparkError) return thrown;
+  return internalError(thrown instanceof Error ? thrown.message : String(thrown), thrown);
+}
+
+/** Runs `action`, pointing any error that has no position yet at `span`. */
+export function withSpan<T>(span: Span | undefined, action: () => T): T {
+  try {
+    return action();
+  } catch (error) {
+    throw error instanceof SparkError ? error.at(span) : error;
+  }
+}
