@@ -1,0 +1,50 @@
+import { type DataType, STRING } from '../../types/data-type.js';
+import { identityOf } from '../../types/ordering.js';
+import { vectorFrom } from '../builder.js';
+import { valuesOf } from '../reader.js';
+import { mayBeWide, storageOf, type Vector, wordsOf } from '../vector.js';
+
+/** The 32-bit words that one key value takes; zero for a value that is keyed by bytes. */
+export function wordsPerValue(type: DataType): number {
+  const storage = storageOf(type);
+  if (storage === 'int32') return 1;
+  if (storage === 'int64' || storage === 'float64') return mayBeWide(type) ? 4 : 2;
+  return 0;
+}
+
+/** The words of a fixed-width column, row after row, such that values are equal exactly when their words are. */
+export function canonicalWords(vector: Vector, type: DataType): Int32Array | undefined {
+  switch (vector.kind) {
+    case 'int32':
+      return vector.values;
+    case 'float64':
+      // Adding zero turns -0 into 0, and storing the constant gives every NaN the same bits.
+      return wordsOf(vector.values.map((value) => (Number.isNaN(value) ? Number.NaN : value + 0)));
+    case 'int64':
+      return mayBeWide(type) ? signExtend(wordsOf(vector.values)) : wordsOf(vector.values);
+    case 'wide':
+      return wordsOf(BigInt64Array.from(vector.values.flatMap((value) => [value, value >> 64n])));
+    default:
+      return undefined;
+  }
+}
+
+function signExtend(words: Int32Array): Int32Array {
+  const wide = new Int32Array(words.length * 2);
+  for (let i = 0; i < words.length; i += 2) {
+    wide[2 * i] = words[i];
+    wide[2 * i + 1] = words[i + 1];
+    wide[2 * i + 2] = wide[2 * i + 3] = words[i + 1] >> 31;
+  }
+  return wide;
+}
+
+/** Any other column as strings, such that values are equal exactly when their bytes are. */
+export function canonicalBytes(vector: Vector, type: DataType): Vector {
+  if (storageOf(type) === 'bytes') return vector;
+  const identity = identityOf(type);
+  return vectorFrom(
+    STRING,
+    valuesOf(vector, type).map((value) => (value === null ? null : String(identity(value)))),
+  );
+}

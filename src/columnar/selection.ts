@@ -1,0 +1,61 @@
+// A selection is an Int32Array of row numbers.
+import type { Int32Vector } from './vector.js';
+
+/** The rows from `start` up to `end`. */
+export function rowRange(start: number, end: number): Int32Array {
+  const rows = new Int32Array(end - start);
+  for (let i = 0; i < rows.length; i++) rows[i] = start + i;
+  return rows;
+}
+
+/** The rows of a boolean vector that are true: not false, and not NULL. */
+export function trueRows({ values, nulls, length }: Int32Vector): Int32Array {
+  const rows = new Int32Array(length);
+  let count = 0;
+  // Writing always and advancing by the value leaves no branch to mispredict.
+  for (let i = 0; i < length; i++) {
+    rows[count] = i;
+    count += nulls === null ? values[i] : values[i] & ~nulls[i];
+  }
+  return rows.subarray(0, count);
+}
+
+/** The rows whose flag, which is 0 or 1, equals `wanted`. */
+export function flaggedRows(flags: Uint8Array, wanted: 0 | 1): Int32Array {
+  const rows = new Int32Array(flags.length);
+  const flip = wanted ^ 1;
+  let count = 0;
+  for (let i = 0; i < flags.length; i++) {
+    rows[count] = i;
+    count += flags[i] ^ flip;
+  }
+  return rows.subarray(0, count);
+}
+
+/** Sets the flag of each of `rows`, and returns `flags`. */
+export function flagRows(flags: Uint8Array, rows: Int32Array): Uint8Array {
+  for (let i = 0; i < rows.length; i++) flags[rows[i]] = 1;
+  return flags;
+}
+
+/** The rows below `length` that are not among `rows`. */
+export function otherRows(rows: Int32Array, length: number): Int32Array {
+  return flaggedRows(flagRows(new Uint8Array(length), rows), 0);
+}
+
+export interface Buckets {
+  /** Bucket `b` holds `rows[offsets[b]]` up to `rows[offsets[b + 1]]`, in their first order. */
+  readonly offsets: Int32Array;
+  readonly rows: Int32Array;
+}
+
+/** A counting sort of rows by their bucket. A row whose bucket is negative is left out. */
+export function bucketRows(bucketOfRow: Int32Array, bucketCount: number): Buckets {
+  // Counting two places up leaves each bucket's cursor one place up, where it ends as the next bucket's offset.
+  const cursors = new Int32Array(bucketCount + 2);
+  for (let i = 0; i < bucketOfRow.length; i++) if (bucketOfRow[i] >= 0) cursors[bucketOfRow[i] + 2]++;
+  for (let b = 2; b < cursors.length; b++) cursors[b] += cursors[b - 1];
+  const rows = new Int32Array(cursors[bucketCount + 1]);
+  for (let i = 0; i < bucketOfRow.length; i++) if (bucketOfRow[i] >= 0) rows[cursors[bucketOfRow[i] + 1]++] = i;
+  return { offsets: cursors.subarray(0, bucketCount + 1), rows };
+}

@@ -1,0 +1,27 @@
+import type { Batch } from '../columnar/batch.js';
+import type { Settings } from '../common/config/setting.js';
+import type { TableSource } from '../plan/table-source.js';
+import type { StructType } from '../types/data-type.js';
+
+export interface OpenRequest {
+  /** Files, folders or globs. The `path` option adds one. */
+  readonly paths: readonly string[];
+  /** As the user wrote them. Their names ignore case. */
+  readonly options: Readonly<Record<string, string>>;
+  /** Without one, the format reads or infers it. */
+  readonly schema?: StructType;
+  readonly settings: Settings;
+  warn(message: string): void;
+}
+
+export interface ReadContext {
+  /** Reports to the user. A job shows only the first warning on each topic, with the counts of all added up. */
+  warn(warning: { readonly topic: string; readonly message: string; readonly count: number }): void;
+}
+
+/** A kind of table. `open` runs on the calling thread, and `read` wherever the scheduler puts the task. */
+export interface DataFormat<Task = unknown, Split = unknown> {
+  open(request: OpenRequest): Promise<TableSource<Task, Split>>;
+  /** Batches of at most BATCH_ROWS rows. A lazy column must stay loadable after later batches have been read. */
+  read(task: Task, split: Split, context: ReadContext): Iterable<Batch> | AsyncIterable<Batch>;
+}
