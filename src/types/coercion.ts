@@ -4,7 +4,6 @@ import {
   arrayType,
   BIGINT,
   type DataType,
-  type DayTimeUnit,
   DOUBLE,
   field,
   isAnsiInterval,
@@ -23,10 +22,9 @@ import {
   VOID,
 } from './data-type.js';
 import { decimalHolds, decimalTypeFor, widerDecimal } from './decimal.js';
+import { typeSpanning } from './interval/units.js';
 
 type Merge = (a: DataType, b: DataType) => DataType | undefined;
-
-export const DAY_TIME_UNITS: readonly DayTimeUnit[] = ['day', 'hour', 'minute', 'second'];
 
 /** The narrowest type that holds both, without making up a new decimal type or going through strings. */
 export function tightestCommonType(a: DataType, b: DataType, ansi = true): DataType | undefined {
@@ -44,16 +42,7 @@ export function tightestCommonType(a: DataType, b: DataType, ansi = true): DataT
   if (isDatetime(a) && isDatetime(b)) {
     return a.kind === 'timestamp' || b.kind === 'timestamp' ? TIMESTAMP : TIMESTAMP_NTZ;
   }
-  return widerInterval(a, b);
-}
-
-function widerInterval(a: DataType, b: DataType): DataType | undefined {
-  if (a.kind === 'year_month_interval' && b.kind === a.kind) {
-    return { kind: a.kind, start: a.start === 'year' ? a.start : b.start, end: a.end === 'month' ? a.end : b.end };
-  }
-  if (a.kind !== 'day_time_interval' || b.kind !== a.kind) return undefined;
-  const units = DAY_TIME_UNITS.filter((unit) => [a.start, a.end, b.start, b.end].includes(unit));
-  return { kind: a.kind, start: units[0], end: units[units.length - 1] };
+  return isAnsiInterval(a) && isAnsiInterval(b) ? typeSpanning([a.start, a.end, b.start, b.end]) : undefined;
 }
 
 function widerWithDecimal(a: DataType, b: DataType): DataType | undefined {

@@ -1,7 +1,8 @@
 // The logical plan as the parser and the DataFrame API build it: names are still text, and nothing has a type.
 // Relations and expressions contain each other, so they share a file.
 import type { Span } from '../../common/span.js';
-import type { DataType, DayTimeUnit, StructType, YearMonthUnit } from '../../types/data-type.js';
+import type { DataType, StructType } from '../../types/data-type.js';
+import type { IntervalUnit } from '../../types/interval/units.js';
 import type { Value } from '../../types/value.js';
 
 /** A node of kind `K`. Only nodes that come from SQL text have a span. */
@@ -10,7 +11,7 @@ export type Node<K extends string, Fields = unknown> = { readonly kind: K; reado
 /** The parts of a dotted name, or `IDENTIFIER(expression)`, whose text is known only after analysis. */
 export type Name = readonly string[] | { readonly identifier: Expression };
 
-export type IntervalUnit = YearMonthUnit | DayTimeUnit | 'week' | 'millisecond' | 'microsecond';
+export type { IntervalUnit };
 
 export interface Ordering {
   readonly expression: Expression;
