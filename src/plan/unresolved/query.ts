@@ -91,7 +91,12 @@ export type GroupingElement =
   | { readonly kind: 'expression'; readonly expression: Expression }
   | { readonly kind: 'rollup' | 'cube'; readonly groups: readonly (readonly Expression[])[] }
   /** Each member stands for one or more sets: a parenthesized list, or a nested ROLLUP, CUBE or GROUPING SETS. */
-  | { readonly kind: 'sets'; readonly members: readonly (readonly Expression[] | GroupingElement)[] };
+  | {
+      readonly kind: 'sets';
+      readonly members: readonly (readonly Expression[] | GroupingElement)[];
+      /** In `GROUP BY a, b GROUPING SETS (...)`, the list that fixes the grouping columns and their order. */
+      readonly columns?: readonly Expression[];
+    };
 
 export type JoinKind = 'inner' | 'cross' | 'left' | 'right' | 'full' | 'semi' | 'anti';
 
