@@ -32,10 +32,8 @@ const never: CastTest = () => false;
 export function canCast(from: DataType, to: DataType, mode: CastMode): boolean {
   if (from.kind === 'void' || to.kind === 'string') return true;
   if (isNested(from) || isNested(to)) {
-    const givesNull: CastTest = mode === 'ansi' ? never : (a, b) => castMayGiveNull(a, b, mode);
-    // A map whose key fails try_cast becomes NULL as a whole, so only a legacy cast refuses such keys.
-    const keyGivesNull = mode === 'legacy' ? givesNull : never;
-    return castsPartByPart(from, to, (a, b) => canCast(a, b, mode), givesNull, keyGivesNull);
+    const givesNull: CastTest = mode === 'ansi' ? never : (a, b) => castMayGiveNull(a, b, 'legacy');
+    return castsPartByPart(from, to, (a, b) => canCast(a, b, mode), givesNull);
   }
   return canCastStrictly(from, to) || (mode === 'legacy' && canCastLeniently(from, to));
 }
@@ -58,20 +56,14 @@ function canCastLeniently(from: DataType, to: DataType): boolean {
 }
 
 /** Whether two nested types have one shape, each pair of parts passes `test`, and no NULL lands where none may be. */
-function castsPartByPart(
-  from: DataType,
-  to: DataType,
-  test: CastTest,
-  givesNull = never,
-  keyGivesNull = never,
-): boolean {
+function castsPartByPart(from: DataType, to: DataType, test: CastTest, givesNull = never): boolean {
   const fits = (a: DataType, aNullable: boolean, b: DataType, bNullable: boolean): boolean =>
     test(a, b) && (bNullable || !(aNullable || givesNull(a, b)));
   if (from.kind === 'array' && to.kind === 'array') {
     return fits(from.element, from.containsNull, to.element, to.containsNull);
   }
   if (from.kind === 'map' && to.kind === 'map') {
-    const keysFit = test(from.key, to.key) && !keyGivesNull(from.key, to.key);
+    const keysFit = test(from.key, to.key) && !givesNull(from.key, to.key);
     return keysFit && fits(from.value, from.valueContainsNull, to.value, to.valueContainsNull);
   }
   if (from.kind !== 'struct' || to.kind !== 'struct' || from.fields.length !== to.fields.length) return false;
