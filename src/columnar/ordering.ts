@@ -1,3 +1,4 @@
+import { compareDoubles } from '../types/ordering.js';
 import { compareBytes } from './bytes.js';
 import { asBytes } from './gather.js';
 import { rowRange } from './selection.js';
@@ -12,13 +13,6 @@ export interface Direction {
 export type RowComparator = (i: number, j: number) => number;
 
 export const ASCENDING: Direction = { descending: false, nullsFirst: true };
-
-/** Spark's order of doubles: NaN equals itself and is above everything else, and the two zeros are equal. */
-export function compareDoubles(a: number, b: number): number {
-  if (a < b) return -1;
-  if (a > b) return 1;
-  return a === b ? 0 : Number(Number.isNaN(a)) - Number(Number.isNaN(b));
-}
 
 /** Compares values that are not NULL. Inside arrays and structs, NULL comes first. */
 export function valueComparator(left: Vector, right: Vector): RowComparator {

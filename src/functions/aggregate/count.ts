@@ -1,0 +1,14 @@
+import { BIGINT } from '../../types/data-type.js';
+import { aggregate, defineFunction } from '../define.js';
+import { ANY } from '../parameters.js';
+import { Counter } from './counter.js';
+
+export const count = defineFunction({
+  name: 'count',
+  usage: 'count(value, ...)',
+  doc: 'The number of rows in which no argument is NULL. `count(*)` counts every row.',
+  examples: [
+    { sql: 'SELECT count(x), count(*), count(DISTINCT x) FROM VALUES (1), (1), (NULL) t(x)', result: '2\t3\t1' },
+  ],
+  overloads: [aggregate({ args: [ANY], rest: ANY, returns: BIGINT, nullable: false, bind: () => new Counter() })],
+});

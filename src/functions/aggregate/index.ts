@@ -1,0 +1,3 @@
+export * from './count.js';
+export * from './extremes.js';
+export * from './sum.js';

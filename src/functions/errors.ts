@@ -1,0 +1,50 @@
+import { SparkError } from '../common/errors.js';
+import { quoteName } from '../common/identifiers.js';
+import { type DataType, typeSql } from '../types/data-type.js';
+import type { CallSite } from './definition.js';
+
+type Named = Pick<CallSite, 'name'>;
+
+export const quoteType = (type: DataType): string => `"${typeSql(type)}"`;
+
+/** The arguments do not suit the function. `subclass` is Spark's, under DATATYPE_MISMATCH. */
+export function typeMismatch({ name }: Named, subclass: string, reason: string): SparkError {
+  return new SparkError(`DATATYPE_MISMATCH.${subclass}`, `Cannot call ${quoteName(name)}: ${reason}.`, {
+    parameters: { functionName: quoteName(name) },
+  });
+}
+
+export function unexpectedInput(site: Named & Pick<CallSite, 'types'>, index: number, required: string): SparkError {
+  const reason = `argument ${index + 1} must be ${required}, but it is ${quoteType(site.types[index])}`;
+  return typeMismatch(site, 'UNEXPECTED_INPUT_TYPE', reason);
+}
+
+export function differingTypes(site: Named, types: readonly DataType[], subclass = 'DATA_DIFF_TYPES'): SparkError {
+  return typeMismatch(site, subclass, `${[...new Set(types.map(quoteType))].join(' and ')} have no type in common`);
+}
+
+export function wrongArgumentCount({ name, args }: Named & Pick<CallSite, 'args'>, expected: string): SparkError {
+  const parameters = { functionName: quoteName(name), expectedNum: expected, actualNum: String(args.length) };
+  const reason = `${quoteName(name)} takes ${expected} ${expected === '1' ? 'argument' : 'arguments'}, not ${args.length}.`;
+  return new SparkError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', reason, { parameters });
+}
+
+const ANSI_ADVICE = 'or set spark.sql.ansi.enabled to false';
+
+export function divideByZero(): never {
+  throw new SparkError('DIVIDE_BY_ZERO', `Division by zero. To get NULL instead, use try_divide ${ANSI_ADVICE}.`);
+}
+
+export function remainderByZero(): never {
+  throw new SparkError(
+    'REMAINDER_BY_ZERO',
+    `Remainder of a division by zero. To get NULL instead, use try_mod ${ANSI_ADVICE}.`,
+  );
+}
+
+export function arithmeticOverflow(type: DataType): never {
+  // Spark gives the two small integer types a class of their own.
+  const isSmall = type.kind === 'tinyint' || type.kind === 'smallint';
+  const reason = `The result does not fit in ${quoteType(type)}. Use a wider type or a try_ function, ${ANSI_ADVICE}.`;
+  throw new SparkError(isSmall ? 'BINARY_ARITHMETIC_OVERFLOW' : 'ARITHMETIC_OVERFLOW', reason);
+}

@@ -1,0 +1,5 @@
+export * from './arithmetic.js';
+export * from './comparison.js';
+export * from './division.js';
+export * from './logic.js';
+export * from './sign.js';
