@@ -54,7 +54,7 @@ export abstract class Grammar extends EmbeddedActionsParser {
     const known = instances.get(type);
     if (known instanceof type) return known;
     const grammar = new type();
-    grammar.performSelfAnalysis();
+    withTokens(NO_TOKENS, () => grammar.performSelfAnalysis());
     instances.set(type, grammar);
     return grammar;
   }
@@ -67,6 +67,14 @@ export abstract class Grammar extends EmbeddedActionsParser {
   ): Result {
     const grammar = Grammar.instance(type);
     return grammar.SUBRULE(pick(grammar), { ARGS: args });
+  }
+
+  /**
+   * Chevrotain runs each step of its analysis through this hook. One step tunes the parser's shape for V8, and then
+   * recording changes that shape 160 times, at a cost of 5 ms for each grammar. Parsing is about as fast without it.
+   */
+  protected TRACE_INIT(step: string, run: () => unknown): unknown {
+    return step === 'toFastProps' ? undefined : run();
   }
 
   // Chevrotain reads its input through these three methods.
@@ -130,12 +138,13 @@ export abstract class Grammar extends EmbeddedActionsParser {
   }
 
   protected either<A, B>(condition: boolean, ifTrue: () => A, ifFalse: () => B): A | B {
-    return this.or(GATED, [{ GATE: () => condition, ALT: ifTrue }, { ALT: ifFalse }]);
+    if (this.RECORDING_PHASE) return this.or(GATED, [{ ALT: ifTrue }, { ALT: ifFalse }]);
+    return condition ? ifTrue() : ifFalse();
   }
 
   /** A repeated part that starts with `phrase`, which `body` consumes. */
   protected whileSeeing(phrase: Phrase, body: () => void): void {
-    this.many(GATED, { GATE: () => stream.sees(phrase), DEF: body });
+    if (this.RECORDING_PHASE || stream.sees(phrase)) this.many(GATED, { GATE: () => stream.sees(phrase), DEF: body });
   }
 
   /** Optional parts, keyed by their leading phrases, that come in any order and at most once each. */

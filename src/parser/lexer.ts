@@ -54,6 +54,7 @@ let lexer: Lexer | undefined;
 
 /** Never fails: every character belongs to some token. */
 export function tokenize(text: string): IToken[] {
+  if (text === '') return [];
   // Safe mode skips the analysis of the patterns, which takes longer than it saves on so few of them.
   lexer ??= new Lexer(TOKEN_TYPES, { positionTracking: 'onlyOffset', skipValidations: true, safeMode: true });
   return lexer.tokenize(text).tokens;

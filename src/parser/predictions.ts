@@ -38,6 +38,7 @@ export function startsOperand(tokens: TokenStream, ahead: number): boolean {
 /** Whether the next token is an alias written without AS. */
 export function isAliasNext(tokens: TokenStream): boolean {
   if (!tokens.sees('<name>')) return false;
+  tokens.noteExpected('FROM|WHERE|GROUP|ORDER|HAVING|LIMIT|JOIN|UNION|AND|BETWEEN|LIKE');
   // In `SELECT a offset FROM t`, what looks like a clause is followed by a real one.
   return !opensClause(tokens, 0) || (tokens.sees('WHERE|HAVING|QUALIFY|LIMIT|OFFSET FROM') && opensClause(tokens, 1));
 }

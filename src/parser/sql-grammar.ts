@@ -94,14 +94,9 @@ export abstract class SqlGrammar extends Grammar {
 
   /** Adjacent strings are one string. */
   protected string(): string {
-    const piece = (): string => {
-      const { image } = this.tokens.peek();
-      this.match('<string>');
-      return decodeString(image, KEEP_STRING_ESCAPES.get(this.tokens.settings));
-    };
-    let text = piece();
+    let text = this.oneString();
     this.whileSeeing('<string>', () => {
-      text += piece();
+      text += this.oneString();
     });
     return text;
   }
@@ -140,7 +135,7 @@ export abstract class SqlGrammar extends Grammar {
   protected propertyKey(): string {
     return this.either(
       this.tokens.sees('<string>'),
-      () => this.string(),
+      () => this.oneString(),
       () => this.dottedName().join('.'),
     );
   }
@@ -152,8 +147,9 @@ export abstract class SqlGrammar extends Grammar {
       const key = this.propertyKey();
       this.accept('=|==');
       this.check(start, () => !this.tokens.sees(',|)'), 'INVALID_STATEMENT_OR_CLAUSE', `The key ${key} has no value.`);
-      const bare = (): string => (this.accept('-') ? '-' : '') + this.match('<number>|TRUE|FALSE').toLowerCase();
-      return [key, this.either(this.tokens.expects('<string>'), () => this.string(), bare)] as const;
+      const sign = this.accept('-') ? '-' : '';
+      const bare = (): string => sign + this.match('<number>|TRUE|FALSE').toLowerCase();
+      return [key, this.either(!sign && this.tokens.expects('<string>'), () => this.string(), bare)] as const;
     });
     this.checkDistinct(
       start,
@@ -168,6 +164,12 @@ export abstract class SqlGrammar extends Grammar {
     const seen = new Set<string>();
     const repeated = names.find((name) => seen.size === seen.add(name).size);
     this.check(start, () => repeated === undefined, errorClass, `The ${noun} \`${repeated}\` is given more than once.`);
+  }
+
+  private oneString(): string {
+    const { image } = this.tokens.peek();
+    this.match('<string>');
+    return decodeString(image, KEEP_STRING_ESCAPES.get(this.tokens.settings));
   }
 
   private rejectName(start: number): never {

@@ -53,9 +53,11 @@ export function syntaxError(miss: Miss, earlier: Miss, locate: Locate): SparkErr
   const isUnclosed = token.tokenType === Unclosed;
   const image = isUnclosed ? token.image[0] : token.image.slice(0, 40);
   const error = image === '' ? 'end of input' : `'${image}'`;
+  const previous = locate(miss.position - 1).token;
   const suggestion =
+    (/^(GROUP|ORDER)$/i.test(previous.image) ? ' Expected BY.' : '') ||
     suggestKeyword(miss, token) ||
-    (earlier.position === miss.position - 1 ? suggestKeyword(earlier, locate(earlier.position).token) : '');
+    (earlier.position === miss.position - 1 ? suggestKeyword(earlier, previous) : '');
   const hint = isUnclosed ? ' This quote is never closed.' : suggestion || listChoices(miss.expected.flat());
   return new SparkError('PARSE_SYNTAX_ERROR', `Syntax error at ${error}.${hint}`, {
     parameters: { error, hint: hint.trim() },

@@ -98,6 +98,11 @@ export class TokenStream {
     return false;
   }
 
+  /** Offers `phrase` to a later error message, in case the next token is a misspelling of it. */
+  noteExpected(phrase: Phrase): void {
+    this.expects(phrase);
+  }
+
   /** How far ahead the parenthesis is that closes the one `ahead` tokens from here, or else the end of the text. */
   closing(ahead: number): number {
     let depth = 0;

@@ -73,7 +73,7 @@ export class DescribeGrammar extends CommandGrammar {
     return this.OR2<Name>([
       { ALT: () => [this.string()] },
       { GATE: () => tokens.sees('<name>'), ALT: () => this.objectName() },
-      { ALT: () => [this.match(tokens.key() || '<name>').toLowerCase()] },
+      { ALT: () => [this.embed(() => this.match(tokens.key() || '<name>').toLowerCase())] },
     ]);
   }
 }

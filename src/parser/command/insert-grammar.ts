@@ -27,13 +27,19 @@ export class InsertGrammar extends CommandGrammar {
       });
     };
     return this.OR<Command>([
-      { ALT: () => insert(() => this.query()) },
+      {
+        ALT: () =>
+          this.node(
+            start,
+            insert(() => this.query()),
+          ),
+      },
       {
         ALT: () => {
           const source = this.after('FROM', () => this.call(FromGrammar, (g) => g.sources));
           const inserts: Insert[] = [];
           this.AT_LEAST_ONE(() => inserts.push(insert(() => this.call(QueryGrammar, (g) => g.selectFrom, source))));
-          return inserts.length === 1 ? inserts[0] : this.node(start, { kind: 'MultiInsert', inserts });
+          return this.node(start, inserts.length === 1 ? { ...inserts[0] } : { kind: 'MultiInsert', inserts });
         },
       },
     ]);
