@@ -130,6 +130,8 @@ export interface FunctionDefinition {
   readonly examples: readonly { readonly sql: string; readonly result: string }[];
   /** The one that needs the fewest implicit casts is chosen, and the first among equals. */
   readonly overloads: readonly Overload[];
+  /** Stands for a piece of syntax, so it is not listed among the functions. */
+  readonly internal?: boolean;
   /** Equal arguments may give different results. */
   readonly volatile?: boolean;
   /** The clauses, beyond DISTINCT, FILTER and OVER, that may follow the call. */

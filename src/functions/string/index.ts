@@ -1,1 +1,6 @@
-export {};
+export * from './affixes.js';
+export * from './concat.js';
+export * from './length.js';
+export * from './letter-case.js';
+export * from './like.js';
+export * from './substring.js';
