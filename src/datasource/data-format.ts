@@ -19,9 +19,31 @@ export interface ReadContext {
   warn(warning: { readonly topic: string; readonly message: string; readonly count: number }): void;
 }
 
+export interface WriteRequest extends Pick<OpenRequest, 'options' | 'settings' | 'warn'> {
+  /** The columns that go into each file. */
+  readonly schema: StructType;
+}
+
+export interface FileWriter {
+  append(batch: Batch): void;
+  /** Completes the file. */
+  close(): void;
+}
+
+/** Receives a file's bytes in order. It may not keep them. */
+export type ByteSink = (bytes: Uint8Array) => void;
+
+export interface FormatWriter<Spec = unknown> {
+  /** Checks the types and options. `spec` is plain data, and `extension` ends each file's name: `.snappy.parquet`. */
+  prepare(request: WriteRequest): { readonly spec: Spec; readonly extension: string };
+  open(spec: Spec, sink: ByteSink): Promise<FileWriter>;
+}
+
 /** A kind of table. `open` runs on the calling thread, and `read` wherever the scheduler puts the task. */
 export interface DataFormat<Task = unknown, Split = unknown> {
   open(request: OpenRequest): Promise<TableSource<Task, Split>>;
   /** Batches of at most BATCH_ROWS rows. A lazy column must stay loadable after later batches have been read. */
   read(task: Task, split: Split, context: ReadContext): Iterable<Batch> | AsyncIterable<Batch>;
+  /** Use it through files/write-job.ts, which adds staging and partition folders. */
+  readonly writer?: FormatWriter;
 }

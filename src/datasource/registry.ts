@@ -1,0 +1,30 @@
+import { notImplemented, SparkError } from '../common/errors.js';
+import { didYouMean } from '../common/identifiers.js';
+import type { DataFormat } from './data-format.js';
+
+const FORMATS = new Map<string, () => Promise<DataFormat>>([]);
+
+/** Formats that Spark has and we lack. */
+const MISSING_FORMATS = new Set(['avro', 'binaryfile', 'hive', 'image', 'jdbc', 'kafka', 'libsvm', 'orc', 'xml']);
+
+/** Spark also knows its formats by package or class: `org.apache.spark.sql.parquet`. */
+function shortName(name: string): string {
+  const lower = name.toLowerCase();
+  return /^org\.apache\.spark\.sql\.(?:execution\.datasources\.)?(\w+)/.exec(lower)?.[1] ?? lower;
+}
+
+/** Whether Spark has a format of this name, as in ``SELECT * FROM parquet.`path` ``. */
+export function isFormatName(name: string): boolean {
+  return FORMATS.has(shortName(name)) || MISSING_FORMATS.has(shortName(name));
+}
+
+/** The format of this name, whose code is loaded on first use. */
+export async function findFormat(name: string): Promise<DataFormat> {
+  const load = FORMATS.get(shortName(name));
+  if (load) return load();
+  if (isFormatName(name)) throw notImplemented(`The ${shortName(name)} data source`);
+  const hint = didYouMean(name, FORMATS.keys()) || ` The formats are ${[...FORMATS.keys()].join(', ')}.`;
+  throw new SparkError('DATA_SOURCE_NOT_FOUND', `There is no data source named ${name}.${hint}`, {
+    parameters: { provider: name },
+  });
+}
