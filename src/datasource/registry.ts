@@ -2,7 +2,9 @@ import { notImplemented, SparkError } from '../common/errors.js';
 import { didYouMean } from '../common/identifiers.js';
 import type { DataFormat } from './data-format.js';
 
-const FORMATS = new Map<string, () => Promise<DataFormat>>([]);
+const FORMATS = new Map<string, () => Promise<DataFormat>>([
+  ['parquet', async () => (await import('./parquet/parquet-format.js')).parquetFormat],
+]);
 
 /** Formats that Spark has and we lack. */
 const MISSING_FORMATS = new Set(['avro', 'binaryfile', 'hive', 'image', 'jdbc', 'kafka', 'libsvm', 'orc', 'xml']);

@@ -1,0 +1,83 @@
+import { bitsAt, paddedView, unpack } from './bit-packing.js';
+import { ByteReader } from './byte-reader.js';
+
+/**
+ * Parquet's mix of repeated and bit-packed runs, which holds dictionary codes and levels. Only the runs' headers are
+ * read up front, after which any value can be reached without unpacking those before it.
+ */
+export class HybridRuns {
+  private readonly view: DataView;
+  private readonly width: number;
+  /** The number of each run's first value, and then the number of values. */
+  private readonly firsts: number[] = [0];
+  /** The offset of a packed run's bytes, or the complement of a repeated run's value. */
+  private readonly contents: number[] = [];
+
+  constructor(bytes: Uint8Array, width: number, count: number) {
+    if (width > 32) throw new Error(`a page packs values in ${width} bits`);
+    this.view = paddedView(bytes);
+    this.width = width;
+    const reader = new ByteReader(bytes);
+    for (let seen = 0; seen < count; ) {
+      const header = reader.varint();
+      const isPacked = (header & 1) === 1;
+      const length = Math.min((header >>> 1) * (isPacked ? 8 : 1), count - seen);
+      // Some writers leave the padding off the last group of eight.
+      const content = isPacked ? reader.skip(Math.ceil((length * width) / 8)) : reader.integer((width + 7) >>> 3);
+      if (content < 0) throw new Error('a run repeats a value that is out of range');
+      seen += length;
+      this.contents.push(isPacked ? content : ~content);
+      this.firsts.push(seen);
+    }
+  }
+
+  /** Whether the runs plainly repeat `value` and nothing else. */
+  repeatsOnly(value: number): boolean {
+    return this.contents.every((content) => content === ~value);
+  }
+
+  /** Fills `out` with the values from the one numbered `start`. */
+  read(start: number, out: Int32Array): Int32Array {
+    const { firsts, contents, view, width } = this;
+    for (let run = this.runOf(start), at = 0; at < out.length; run++) {
+      const end = Math.min(firsts[run + 1] - start, out.length);
+      const content = contents[run];
+      if (content >= 0) unpack(view, content, start + at - firsts[run], width, out, at, end);
+      else for (let i = at; i < end; i++) out[i] = ~content;
+      at = end;
+    }
+    return out;
+  }
+
+  /** Fills `out` with the values numbered `offset` plus each of `positions`. It is fastest when they ascend. */
+  readAt(positions: Int32Array, offset: number, out: Int32Array): Int32Array {
+    const { firsts, contents, view, width } = this;
+    let run = -1;
+    let first = 0;
+    let end = 0;
+    let content = 0;
+    for (let i = 0; i < positions.length; i++) {
+      const position = positions[i] + offset;
+      if (position >= end || position < first) {
+        run = position >= end && position < firsts[run + 2] ? run + 1 : this.runOf(position);
+        first = firsts[run];
+        end = firsts[run + 1];
+        content = contents[run];
+      }
+      out[i] = content >= 0 ? bitsAt(view, content, (position - first) * width, width) : ~content;
+    }
+    return out;
+  }
+
+  private runOf(position: number): number {
+    const { firsts } = this;
+    let low = 0;
+    let high = firsts.length - 1;
+    while (high - low > 1) {
+      const middle = (low + high) >>> 1;
+      if (firsts[middle] <= position) low = middle;
+      else high = middle;
+    }
+    return low;
+  }
+}

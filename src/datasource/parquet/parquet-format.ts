@@ -1,0 +1,77 @@
+import {
+  DETECT_FILES,
+  PARQUET_BINARY_AS_STRING,
+  PARQUET_FILTER_PUSHDOWN,
+  PARQUET_NANOS_AS_LONG,
+} from '../../common/config/files.js';
+import { quoteName } from '../../common/identifiers.js';
+import type { StructType } from '../../types/data-type.js';
+import type { FilesRequest, OpenedFiles } from '../files/file-format.js';
+import { fileSource } from '../files/file-source.js';
+import { filterColumns } from '../filter-bounds.js';
+import { nameFolder } from '../schemas.js';
+import { SPARK_SCHEMA_KEY } from './metadata.js';
+import { parquetOptions } from './parquet-options.js';
+import { leavesOf } from './read/file-schema.js';
+import { ParquetFile } from './read/parquet-file.js';
+import { type RowGroupPart, readRowGroup } from './read/row-group.js';
+import { mergeSchemas, sqlSchema } from './read/sql-schema.js';
+import { tableStatistics } from './read/table-statistics.js';
+import { withSparkSchema } from './spark-schema.js';
+import { loadThrift } from './thrift.js';
+
+function inferSchema(files: readonly ParquetFile[], merge: boolean, { settings, warn }: FilesRequest): StructType {
+  const rules = {
+    binaryAsString: PARQUET_BINARY_AS_STRING.get(settings),
+    nanosAsLong: PARQUET_NANOS_AS_LONG.get(settings),
+    nanosAsMicros: DETECT_FILES.get(settings),
+  };
+  const schemaOf = ({ root, footer }: ParquetFile): StructType =>
+    withSparkSchema(sqlSchema(root, rules), footer.properties.get(SPARK_SCHEMA_KEY));
+  const [first, ...others] = files;
+  const schema = schemaOf(first);
+  const nanos = leavesOf(first.root).find(
+    ({ annotation }) => annotation.kind === 'timestamp' && annotation.unit === 'nanos',
+  );
+  if (nanos && !rules.nanosAsLong) {
+    warn(`${quoteName(nanos.path)} in ${first.path} is in nanoseconds, and is read to the microsecond.`);
+  }
+  if (merge) return others.reduce((merged, file) => mergeSchemas(merged, schemaOf(file), file.path), schema);
+  const fold = nameFolder(settings);
+  const names = new Set(schema.fields.map(({ name }) => fold(name)));
+  for (const { root, path } of others) {
+    const extra = root.fields.find(({ name }) => !names.has(fold(name)));
+    if (!extra) continue;
+    warn(`${path} has a column ${quoteName(extra.name)} that the first file lacks. Set mergeSchema to read it.`);
+    break;
+  }
+  return schema;
+}
+
+async function open(request: FilesRequest): Promise<OpenedFiles<null, RowGroupPart>> {
+  const { settings } = request;
+  const { mergeSchema, oldCalendar } = parquetOptions(request.options, settings);
+  const thrift = await loadThrift();
+  const context = { fold: nameFolder(settings), oldCalendar };
+  const files = request.files.map((file) => new ParquetFile(file, thrift, context));
+  const byPath = new Map(files.map((file) => [file.path, file]));
+  const schema = request.schema ?? inferSchema(files, mergeSchema, request);
+  const usesFilters = PARQUET_FILTER_PUSHDOWN.get(settings);
+  const size = request.files.reduce((sum, file) => sum + file.size, 0);
+  return {
+    schema,
+    usesFilters,
+    statistics: () => tableStatistics(files, schema, size),
+    scan(fields, filters) {
+      const names = new Set(filters.flatMap(filterColumns));
+      const filtered = schema.fields.filter(({ name }) => usesFilters && names.has(name));
+      return { task: null, pieces: ({ path }) => byPath.get(path)?.pieces(fields, filters, filtered) ?? [] };
+    },
+  };
+}
+
+export const parquetFormat = fileSource<null, RowGroupPart>({
+  name: 'parquet',
+  open,
+  read: (_task, path, part) => readRowGroup(path, part),
+});

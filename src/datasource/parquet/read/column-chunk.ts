@@ -1,0 +1,141 @@
+import { BATCH_ROWS } from '../../../columnar/batch.js';
+import { constantVector } from '../../../columnar/builder.js';
+import { concat } from '../../../columnar/concat.js';
+import { gather } from '../../../columnar/gather.js';
+import { withNulls } from '../../../columnar/nulls.js';
+import { dictionaryVector, expectLayout, storageOf, type Vector } from '../../../columnar/vector.js';
+import { internalError } from '../../../common/errors.js';
+import type { Codec } from '../../../io/codecs.js';
+import { readRange } from '../../../io/read-file.js';
+import { ByteReader } from '../encodings/byte-reader.js';
+import { decodePlain } from '../encodings/plain.js';
+import { type ChunkLocation, PAGE_TYPE } from '../metadata.js';
+import { converterFor, type LeafReading } from './conversion.js';
+import { DataPage, type PageContext } from './data-page.js';
+import { type PageHeader, readPageHeader } from './page-header.js';
+
+interface StoredPage {
+  readonly header: PageHeader;
+  readonly bytes: Uint8Array;
+  /** The numbers of its first entry, and of the first after it. */
+  readonly start: number;
+  readonly end: number;
+  decoded?: DataPage;
+}
+
+const fresh = (length: number): Int32Array => new Int32Array(length);
+let scratchCodes: Int32Array | undefined;
+
+/** Room for codes that are looked up at once and then forgotten. */
+function scratch(length: number): Int32Array {
+  scratchCodes ??= new Int32Array(BATCH_ROWS);
+  return length <= BATCH_ROWS ? scratchCodes.subarray(0, length) : fresh(length);
+}
+
+function ascends(rows: Int32Array): boolean {
+  for (let i = 1; i < rows.length; i++) if (rows[i] < rows[i - 1]) return false;
+  return true;
+}
+
+function checkCodes(codes: Int32Array, dictionarySize: number): void {
+  const last = dictionarySize - 1;
+  let signs = 0;
+  for (let i = 0; i < codes.length; i++) signs |= codes[i] | (last - codes[i]);
+  if (signs < 0) throw new Error('a page refers to a value that its dictionary lacks');
+}
+
+/** One leaf of one row group. It reads its bytes when it is created, and decodes a page when an entry of it is wanted. */
+export class ColumnChunk {
+  private readonly context: PageContext;
+  private readonly pages: StoredPage[] = [];
+  private readonly keepsCodes: boolean;
+  private dictionaryPage?: StoredPage;
+  private dictionary?: Vector;
+
+  constructor(path: string, location: ChunkLocation, reading: LeafReading, codec: Codec) {
+    const { leaf, type } = reading;
+    const convert = converterFor(reading);
+    if (!convert) throw internalError(`The plan reads ${leaf.path} as a type that it cannot have.`);
+    this.context = { leaf, codec, convert, nulls: (count) => constantVector(type, null, count) };
+    this.keepsCodes = storageOf(type) === 'bytes';
+    const { buffer, length } = readRange(path, location.start, location.length);
+    const reader = new ByteReader(new Uint8Array(buffer, 0, length));
+    for (let start = 0; start < location.valueCount; ) {
+      const header = readPageHeader(reader);
+      const page = {
+        header,
+        bytes: reader.take(header.length),
+        start,
+        end: start + header.valueCount,
+        decoded: undefined,
+      };
+      if (header.type === PAGE_TYPE.DICTIONARY) this.dictionaryPage = page;
+      else if (page.end > location.valueCount) throw new Error(`${leaf.path} has more values than the footer declares`);
+      else if (page.end > start) start = this.pages[this.pages.push(page) - 1].end;
+    }
+  }
+
+  /** The entries from `start` up to `end`, or those of them that `rows` numbers from zero. */
+  read(start: number, end: number, rows: Int32Array | null): Vector {
+    if (rows?.length === 0) return this.context.nulls(0);
+    const pages = this.pagesBetween(start, end);
+    if (pages.length > 1 && rows !== null && !ascends(rows)) return gather(this.read(start, end, null), rows);
+    const allocate = pages.length === 1 && !this.keepsCodes ? scratch : fresh;
+    const parts: { readonly holdsCodes: boolean; readonly vector: Vector }[] = [];
+    let taken = 0;
+    for (const stored of pages) {
+      const offset = start - stored.start;
+      let wanted = rows;
+      if (rows !== null && pages.length > 1) {
+        const first = taken;
+        while (taken < rows.length && start + rows[taken] < stored.end) taken++;
+        if (taken === first) continue;
+        wanted = rows.subarray(first, taken);
+      }
+      const page = this.decode(stored);
+      const vector = wanted
+        ? page.pick(wanted, offset, allocate)
+        : page.range(Math.max(offset, 0), Math.min(end, stored.end) - stored.start, allocate);
+      parts.push({ holdsCodes: page.holdsCodes, vector });
+    }
+    const join = (vectors: Vector[]): Vector => (vectors.length === 1 ? vectors[0] : concat(vectors));
+    // Joining the codes first keeps one dictionary for the whole chunk.
+    if (parts.every((part) => part.holdsCodes)) return this.lookUp(join(parts.map((part) => part.vector)));
+    return join(parts.map(({ holdsCodes, vector }) => (holdsCodes ? this.lookUp(vector) : vector)));
+  }
+
+  /** One kind of level, for every entry of the chunk. */
+  levels(kind: 'definitions' | 'repetitions'): Int32Array {
+    const { leaf } = this.context;
+    const pages = this.pages.map((page) => this.decode(page));
+    const levels = new Int32Array(this.pages.at(-1)?.end ?? 0).fill(kind === 'definitions' ? leaf.defined : leaf.depth);
+    for (const [index, page] of pages.entries()) levels.set(page[kind] ?? [], this.pages[index].start);
+    return levels;
+  }
+
+  private pagesBetween(start: number, end: number): StoredPage[] {
+    return this.pages.filter((page) => page.start < end && page.end > start);
+  }
+
+  private decode(page: StoredPage): DataPage {
+    page.decoded ??= new DataPage(page.header, page.bytes, this.context);
+    return page.decoded;
+  }
+
+  private readDictionary(): Vector {
+    const { leaf, codec, convert } = this.context;
+    if (!this.dictionaryPage) throw new Error(`${leaf.path} lacks its dictionary`);
+    const { header, bytes } = this.dictionaryPage;
+    return convert(decodePlain(codec.decompress(bytes, header.uncompressedLength), header.valueCount, leaf));
+  }
+
+  private lookUp(coded: Vector): Vector {
+    const { values: codes, nulls } = expectLayout(coded, 'int32');
+    this.dictionary ??= this.readDictionary();
+    const { dictionary } = this;
+    checkCodes(codes, dictionary.length);
+    return dictionary.kind === 'bytes'
+      ? dictionaryVector(codes, dictionary, nulls)
+      : withNulls(gather(dictionary, codes), nulls);
+  }
+}

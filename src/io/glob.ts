@@ -1,0 +1,49 @@
+// Hadoop's globs: `*`, `?`, `[a-c]`, `[^a]`, `{a,b}` and `\` to escape. No wildcard crosses a folder boundary.
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, parse, sep } from 'node:path';
+import { SparkError } from '../common/errors.js';
+
+export function isGlob(path: string): boolean {
+  return /[*?[{]/.test(path);
+}
+
+function expandBraces(pattern: string): string[] {
+  const match = /(?<!\\)\{([^{}]*)\}/.exec(pattern);
+  if (!match) return [pattern];
+  const [before, after] = [pattern.slice(0, match.index), pattern.slice(match.index + match[0].length)];
+  return match[1].split(',').flatMap((choice) => expandBraces(before + choice + after));
+}
+
+function translate(token: string): string {
+  if (token === '*') return '.*';
+  if (token === '?') return '.';
+  if (token.length > 2) return token.replace(/^\[!/, '[^');
+  return token.slice(-1).replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
+}
+
+/** A test of one file name against a glob. */
+export function globMatcher(pattern: string): (name: string) => boolean {
+  const choices = expandBraces(pattern).map((choice) => choice.replace(/\\.|\[[^\]]+\]|./gs, translate));
+  try {
+    const expression = new RegExp(`^(?:${choices.join('|')})$`, 's');
+    return (name) => expression.test(name);
+  } catch (cause) {
+    throw new SparkError('INVALID_PARAMETER_VALUE.PATTERN', `${pattern} is not a valid file pattern.`, { cause });
+  }
+}
+
+function matchingChildren(folder: string, segment: string): string[] {
+  if (!existsSync(folder) || !statSync(folder).isDirectory()) return [];
+  const names = isGlob(segment) ? readdirSync(folder).filter(globMatcher(segment)).sort() : [segment];
+  return names.map((name) => join(folder, name));
+}
+
+/** The files and folders that match an absolute pattern. */
+export function expandGlob(pattern: string): string[] {
+  const matches = expandBraces(pattern).flatMap((choice) => {
+    const { root } = parse(choice);
+    const segments = choice.slice(root.length).split(sep);
+    return segments.reduce((folders, segment) => folders.flatMap((each) => matchingChildren(each, segment)), [root]);
+  });
+  return [...new Set(matches)].filter((path) => existsSync(path));
+}
