@@ -15,7 +15,7 @@ const CLAUSE_OPENERS: ReadonlyMap<string, string> = new Map(
     LATERAL: 'VIEW',
     PIVOT: '(',
     UNPIVOT: '(|INCLUDE|EXCLUDE',
-    TABLESAMPLE: '(',
+    TABLESAMPLE: '(|SYSTEM|BERNOULLI',
     INSERT: 'INTO|OVERWRITE',
     FOR: '<name>|(',
     GROUPING: 'SETS',
@@ -24,6 +24,11 @@ const CLAUSE_OPENERS: ReadonlyMap<string, string> = new Map(
 );
 
 const QUERY_SEQUELS = wordSet(') UNION EXCEPT MINUS INTERSECT ORDER SORT CLUSTER DISTRIBUTE LIMIT OFFSET WINDOW |>');
+
+const PIPE_OPERATOR = [
+  'SELECT|EXTEND|SET|DROP|AS|WHERE|AGGREGATE|PIVOT|UNPIVOT|TABLESAMPLE|ORDER|SORT|CLUSTER|DISTRIBUTE|LIMIT|OFFSET',
+  ...JOIN_AND_SET_WORDS,
+].join('|');
 
 function opensClause(tokens: TokenStream, ahead: number): boolean {
   const sequel = CLAUSE_OPENERS.get(tokens.key(ahead));
@@ -58,6 +63,12 @@ export function startsQuery(tokens: TokenStream, ahead: number): boolean {
     if (sequel !== '' && !QUERY_SEQUELS.has(sequel)) return false;
   }
   return true;
+}
+
+/** A lone `|` is a pipe, like `|>`, when a pipe operator follows it, and otherwise a bitwise OR. */
+export function startsPipe(tokens: TokenStream): boolean {
+  if (tokens.key() !== '|') return tokens.expects('|>');
+  return tokens.sees(PIPE_OPERATOR, 1) && startsOperand(tokens, 2) && !tokens.sees('LEFT|RIGHT (', 1);
 }
 
 export function startsSubquery(tokens: TokenStream, ahead = 0): boolean {

@@ -20,6 +20,7 @@ const MISSING: readonly (readonly [phrase: string, feature: string])[] = [
   ['ADD|LIST FILE|FILES|JAR|JARS|ARCHIVE|ARCHIVES', 'Adding and listing resources'],
   ['CREATE|DROP INDEX', 'An index'],
   ['CREATE MATERIALIZED|STREAMING|FLOW', 'A declarative pipeline'],
+  ['COMMENT ON COLUMN', 'COMMENT ON COLUMN'],
   ['SHOW COLLATIONS', 'SHOW COLLATIONS'],
   ['SHOW PROCEDURES', 'SHOW PROCEDURES'],
 ];

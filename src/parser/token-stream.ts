@@ -113,10 +113,13 @@ export class TokenStream {
     }
   }
 
-  /** Whether `phrase` stands between `ahead` and the end of the enclosing parentheses, outside any nested ones. */
+  /** Whether `phrase` stands between `ahead` and the end of the enclosing parentheses, outside nested ones and CASEs. */
   findsOnLevel(phrase: Phrase, ahead: number): boolean {
+    let openCases = 0;
     for (let at = ahead; !this.sees(')|<end>', at); at++) {
-      if (this.sees(phrase, at)) return true;
+      if (openCases === 0 && this.sees(phrase, at)) return true;
+      if (this.sees('CASE WHEN', at) || this.sees('CASE <name> WHEN', at)) openCases++;
+      if (this.key(at) === 'END' && openCases > 0) openCases--;
       if (this.key(at) === '(') at = this.closing(at);
     }
     return false;

@@ -41,6 +41,11 @@ test.each([
   ['SELECT ((SELECT 1) + 1)', 'SELECT (SELECT 1) + 1'],
   ['SELECT 1 FROM t GROUP BY a, b WITH ROLLUP', 'SELECT 1 FROM t GROUP BY ROLLUP(a, (b))'],
   ['FROM t SELECT a WHERE b', 'SELECT a FROM t WHERE b'],
+  ['FROM t | SELECT a | b | WHERE c', 'FROM t |> SELECT (a | b) |> WHERE c'],
+  [
+    'SELECT trim(CASE WHEN a IS DISTINCT FROM b THEN a END)',
+    'SELECT trim((CASE WHEN a IS DISTINCT FROM b THEN a END))',
+  ],
   ['TABLE t LIMIT ALL', 'TABLE t'],
 ])('%s means %s', (text, meaning) => {
   expect(shapeOf(parseQuery(text, {}))).toEqual(shapeOf(parseQuery(meaning, {})));

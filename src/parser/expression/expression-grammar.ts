@@ -4,7 +4,7 @@ import { DataTypeGrammar } from '../data-type-grammar.js';
 import type { Rule } from '../grammar.js';
 import { NILADIC_FUNCTIONS } from '../keywords.js';
 import { GATED } from '../phrase-lookahead.js';
-import { startsOperand, startsSubquery } from '../predictions.js';
+import { startsOperand, startsPipe, startsSubquery } from '../predictions.js';
 import { SqlGrammar } from '../sql-grammar.js';
 import { CallGrammar } from './call-grammar.js';
 import { CompoundGrammar } from './compound-grammar.js';
@@ -171,7 +171,7 @@ export class ExpressionGrammar extends SqlGrammar {
 
   private nextPrecedence(): number {
     const key = this.tokens.key();
-    if (key === 'DIV' && !startsOperand(this.tokens, 1)) return 0;
+    if ((key === 'DIV' && !startsOperand(this.tokens, 1)) || (key === '|' && startsPipe(this.tokens))) return 0;
     return BINARY_OPERATORS.get(key)?.precedence ?? 0;
   }
 

@@ -146,6 +146,7 @@ export class FromGrammar extends SqlGrammar {
     return (
       !tokens.sees('<name>', 1) ||
       tokens.sees('NULL|TRUE|FALSE|CASE|INTERVAL|NOT', 1) ||
+      tokens.sees('AS', 2) ||
       !tokens.sees('<name>|<end>', 2)
     );
   }
@@ -187,7 +188,9 @@ export class FromGrammar extends SqlGrammar {
 
   private sampled(input: Relation): Relation {
     return (
-      this.when(this.tokens.sees('TABLESAMPLE ('), () => this.call(SampleGrammar, (g) => g.sample, input)) ?? input
+      this.when(this.tokens.sees('TABLESAMPLE (|SYSTEM|BERNOULLI'), () =>
+        this.call(SampleGrammar, (g) => g.sample, input),
+      ) ?? input
     );
   }
 

@@ -2,6 +2,8 @@ import { CASE_SENSITIVE } from '../../common/config/dialect.js';
 import { FLAT_SET_OPERATORS } from '../../common/config/syntax.js';
 import type { CommonTable, Relation } from '../../plan/unresolved/query.js';
 import type { Rule } from '../grammar.js';
+import { GATED } from '../phrase-lookahead.js';
+import { startsPipe } from '../predictions.js';
 import { SqlGrammar } from '../sql-grammar.js';
 import { FromGrammar } from './from-grammar.js';
 import { OrganizationGrammar, startsOrganization } from './organization-grammar.js';
@@ -47,22 +49,25 @@ export class QueryGrammar extends SqlGrammar {
   });
 
   private readonly term: Rule<Relation> = this.RULE('term', () => {
-    const start = this.here;
+    const { tokens, here: start } = this;
     let result = this.SUBRULE(this.intersection);
-    this.MANY(() => {
-      result = this.OR([
-        { ALT: () => this.setOperation(result, start, this.intersection) },
-        {
-          ALT: () => {
-            this.match('|>');
-            return this.either(
-              this.tokens.sees(SET_OPERATOR),
-              () => this.setOperation(result, start, this.primary),
-              () => this.call(PipeGrammar, (g) => g.pipeOperator, result),
-            );
-          },
-        },
-      ]);
+    const piped = (): Relation => {
+      this.match(tokens.sees('|') ? '|' : '|>');
+      return this.either(
+        tokens.sees(SET_OPERATOR),
+        () => this.setOperation(result, start, this.primary),
+        () => this.call(PipeGrammar, (g) => g.pipeOperator, result),
+      );
+    };
+    this.many(GATED, {
+      GATE: () => tokens.expects(SET_OPERATOR) || startsPipe(tokens),
+      DEF: () => {
+        result = this.either(
+          tokens.sees(SET_OPERATOR),
+          () => this.setOperation(result, start, this.intersection),
+          piped,
+        );
+      },
     });
     return result;
   });

@@ -5,7 +5,10 @@ import { SqlGrammar } from '../sql-grammar.js';
 export class SampleGrammar extends SqlGrammar {
   readonly sample: Rule<Relation, [Relation]> = this.RULE('sample', (input: Relation) => {
     const { tokens, here: start } = this;
-    this.match('TABLESAMPLE (');
+    this.match('TABLESAMPLE');
+    this.lacksClause('SYSTEM', 'TABLESAMPLE SYSTEM');
+    this.accept('BERNOULLI');
+    this.match('(');
     const size = this.OR<number | Expression>([
       { ALT: () => this.reject(')', 'INVALID_SQL_SYNTAX', 'TABLESAMPLE needs a size, such as 10 PERCENT or 5 ROWS.') },
       {
