@@ -33,6 +33,7 @@ export interface CallSite extends CallInfo {
   readonly session: SessionFacts;
   /** The name that each argument would have as a column, if it is a column, a field or an alias. */
   readonly argumentNames: readonly (string | undefined)[];
+  readonly distinct?: boolean;
   readonly ignoreNulls?: boolean;
   readonly withinGroup?: readonly SortOrder[];
   /** Resolves another call. An aggregate that it names takes over this call's DISTINCT, FILTER and OVER. */

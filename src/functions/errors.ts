@@ -1,6 +1,6 @@
 import { SparkError } from '../common/errors.js';
 import { quoteName } from '../common/identifiers.js';
-import { type DataType, typeSql } from '../types/data-type.js';
+import { type DataType, isOrderable, typeSql } from '../types/data-type.js';
 import type { CallSite } from './definition.js';
 
 type Named = Pick<CallSite, 'name'>;
@@ -47,4 +47,22 @@ export function arithmeticOverflow(type: DataType): never {
   const isSmall = type.kind === 'tinyint' || type.kind === 'smallint';
   const reason = `The result does not fit in ${quoteType(type)}. Use a wider type or a try_ function, ${ANSI_ADVICE}.`;
   throw new SparkError(isSmall ? 'BINARY_ARITHMETIC_OVERFLOW' : 'ARITHMETIC_OVERFLOW', reason);
+}
+
+/** For a `coerce` that adds arguments, after which the overloads no longer say how many may be written. */
+export function checkArgumentCount(site: Named & Pick<CallSite, 'args'>, fewest: number, most = fewest): void {
+  if (site.args.length < fewest || site.args.length > most)
+    throw wrongArgumentCount(site, fewest === most ? `${most}` : `${fewest} to ${most}`);
+}
+
+export function checkOrderable(site: Named, type: DataType): void {
+  if (!isOrderable(type))
+    throw typeMismatch(site, 'INVALID_ORDERING_TYPE', `values of ${quoteType(type)} have no order`);
+}
+
+/** A value that the function cannot work with. `subclass` is Spark's, under INVALID_PARAMETER_VALUE. */
+export function invalidParameter(name: string, subclass: string, reason: string): SparkError {
+  return new SparkError(`INVALID_PARAMETER_VALUE.${subclass}`, `Invalid argument to ${quoteName(name)}: ${reason}.`, {
+    parameters: { functionName: quoteName(name) },
+  });
 }

@@ -54,6 +54,7 @@ export function callSite(request: CallRequest, environment: CallEnvironment): Ca
     ansi: ANSI_MODE.get(settings),
     session,
     argumentNames,
+    distinct,
     ignoreNulls,
     withinGroup,
     constant: (index) => (index < args.length && isFoldable(args[index]) ? environment.fold(args[index]) : undefined),

@@ -2,7 +2,7 @@ import { constantVector } from '../../columnar/builder.js';
 import { concat } from '../../columnar/concat.js';
 import { gather } from '../../columnar/gather.js';
 import { ensureLength } from '../../columnar/grow.js';
-import { valueComparator } from '../../columnar/ordering.js';
+import { type RowComparator, valueComparator } from '../../columnar/ordering.js';
 import type { Vector } from '../../columnar/vector.js';
 import type { DataType } from '../../types/data-type.js';
 import type { Accumulator } from '../definition.js';
@@ -15,34 +15,43 @@ interface Candidates {
   readonly values: Vector;
 }
 
+/** Negative when a later row of `values` is to replace an earlier one. */
+export type Preference = (values: Vector) => RowComparator;
+
+export const LEAST: Preference = (values) => valueComparator(values, values);
+export const GREATEST: Preference = (values) => {
+  const compare = LEAST(values);
+  return (later, earlier) => compare(earlier, later);
+};
+
 /**
- * Keeps the least value of each group, or with `sign` -1 the greatest, for any type and without boxing one. Each batch
+ * Keeps the preferred value of each group, for any type and without boxing one. Each batch
  * gives one candidate per group that it touches, and now and then the candidates compete among themselves.
  */
 export class ExtremePicker implements Accumulator {
   private readonly type: DataType;
-  private readonly sign: 1 | -1;
+  private readonly preference: Preference;
   private candidates: Candidates[] = [];
   private candidateCount = 0;
   /** Scratch space: each group's best row so far, plus one. All zero between calls. */
   private best = new Int32Array(0);
 
-  constructor(type: DataType, sign: 1 | -1) {
+  constructor(type: DataType, preference: Preference) {
     this.type = type;
-    this.sign = sign;
+    this.preference = preference;
   }
 
   private winners({ groups, values }: Candidates): Candidates {
-    const { best, sign } = this;
+    const { best } = this;
     const { nulls } = values;
-    const compare = valueComparator(values, values);
+    const compare = this.preference(values);
     const touched = new Int32Array(groups.length);
     let count = 0;
     for (let row = 0; row < groups.length; row++) {
       if (nulls?.[row]) continue;
       const group = groups[row];
       if (best[group] === 0) touched[count++] = group;
-      if (best[group] === 0 || sign * compare(row, best[group] - 1) < 0) best[group] = row + 1;
+      if (best[group] === 0 || compare(row, best[group] - 1) < 0) best[group] = row + 1;
     }
     const winning = touched.slice(0, count);
     const rows = winning.map((group) => best[group] - 1);

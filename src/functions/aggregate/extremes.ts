@@ -1,6 +1,6 @@
 import { aggregate, defineFunction, typeOfArgument } from '../define.js';
 import { ORDERABLE } from '../parameters.js';
-import { ExtremePicker } from './extreme-picker.js';
+import { ExtremePicker, GREATEST, LEAST } from './extreme-picker.js';
 
 export const min = defineFunction({
   name: 'min',
@@ -8,7 +8,7 @@ export const min = defineFunction({
   doc: 'The least value that is not NULL.',
   examples: [{ sql: "SELECT min(x) FROM VALUES ('b'), (NULL), ('a') t(x)", result: 'a' }],
   overloads: [
-    aggregate({ args: [ORDERABLE], returns: typeOfArgument(0), bind: ({ type }) => new ExtremePicker(type, 1) }),
+    aggregate({ args: [ORDERABLE], returns: typeOfArgument(0), bind: ({ type }) => new ExtremePicker(type, LEAST) }),
   ],
 });
 
@@ -18,6 +18,6 @@ export const max = defineFunction({
   doc: 'The greatest value that is not NULL.',
   examples: [{ sql: 'SELECT max(x) FROM VALUES (1), (NULL), (3) t(x)', result: '3' }],
   overloads: [
-    aggregate({ args: [ORDERABLE], returns: typeOfArgument(0), bind: ({ type }) => new ExtremePicker(type, -1) }),
+    aggregate({ args: [ORDERABLE], returns: typeOfArgument(0), bind: ({ type }) => new ExtremePicker(type, GREATEST) }),
   ],
 });

@@ -1,1 +1,3 @@
 export * from './choice.js';
+export * from './extremes.js';
+export * from './nulls.js';

@@ -1,5 +1,7 @@
 import { BytesBuilder } from '../../columnar/builder.js';
 import { asBytes } from '../../columnar/gather.js';
+import { CONCAT_BINARY_AS_STRING, ELT_OUTPUT_AS_STRING } from '../../common/config/functions.js';
+import type { Setting } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
 import type { Expr } from '../../plan/expr.js';
 import { arrayType, BINARY, INT, isNested, STRING } from '../../types/data-type.js';
@@ -19,8 +21,8 @@ const joinBytes: VectorKernel = (args, { length }) => {
 };
 
 /** Binaries stay binary only when there is nothing else among them. */
-function asTextUnlessAllBinary(site: CallSite, args: readonly Expr[]): readonly Expr[] {
-  if (args.every(({ type }) => type.kind === 'binary')) return args;
+function asTextUnlessAllBinary(site: CallSite, args: readonly Expr[], always: Setting<boolean>): readonly Expr[] {
+  if (!always.get(site.settings) && args.every(({ type }) => type.kind === 'binary')) return args;
   return args.map((arg) => (isNested(arg.type) ? arg : site.cast(arg, STRING)));
 }
 
@@ -35,7 +37,7 @@ export const concat = defineFunction({
   coerce: (site) =>
     site.types.length > 0 && site.types.every((type) => type.kind === 'array')
       ? unify(site)
-      : asTextUnlessAllBinary(site, site.args),
+      : asTextUnlessAllBinary(site, site.args, CONCAT_BINARY_AS_STRING),
   overloads: [
     vectorized({ args: [], rest: STRING, returns: STRING, bind: () => joinBytes }),
     vectorized({ args: [], rest: exactly(BINARY), returns: BINARY, bind: () => joinBytes }),
@@ -81,7 +83,7 @@ export const elt = defineFunction({
   usage: 'elt(n, text, ...)',
   doc: 'The `n`th of the later arguments, counting from 1.',
   examples: [{ sql: "elt(2, 'flint', 'steel')", result: 'steel' }],
-  coerce: (site) => [site.args[0], ...asTextUnlessAllBinary(site, site.args.slice(1))],
+  coerce: (site) => [site.args[0], ...asTextUnlessAllBinary(site, site.args.slice(1), ELT_OUTPUT_AS_STRING)],
   overloads: [STRING, exactly(BINARY)].map((type) =>
     scalar({
       args: [INT, type],
