@@ -26,7 +26,10 @@ export const MAP: Family<readonly MapEntry[]> = {
   admit: (type) => (type.kind === 'map' ? type : undefined),
 };
 
-export function arrayOf<V>(name: string, accepts: (element: DataType) => boolean): Family<readonly (V | null)[]> {
+export function arrayOf<V extends Value = Value>(
+  name: string,
+  accepts: (element: DataType) => boolean,
+): Family<readonly (V | null)[]> {
   return {
     name: `ARRAY of ${name}`,
     admit: (type) => (type.kind === 'array' && accepts(type.element) ? type : undefined),
