@@ -6,6 +6,7 @@ import * as datetime from './datetime/index.js';
 import { isFunctionDefinition } from './define.js';
 import type { FunctionDefinition, Overload } from './definition.js';
 import * as generator from './generator/index.js';
+import * as interval from './interval/index.js';
 import * as json from './json/index.js';
 import * as math from './math/index.js';
 import * as misc from './misc/index.js';
@@ -19,6 +20,7 @@ const FOLDERS = {
   math,
   string,
   datetime,
+  interval,
   collection,
   json,
   misc,

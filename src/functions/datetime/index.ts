@@ -1,1 +1,11 @@
-export {};
+export * from './construction.js';
+export * from './current.js';
+export * from './date-math.js';
+export * from './epoch.js';
+export * from './extract.js';
+export * from './fields.js';
+export * from './formatting.js';
+export * from './parsing.js';
+export * from './timestamp-math.js';
+export * from './truncation.js';
+export * from './zones.js';

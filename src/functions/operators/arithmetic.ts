@@ -1,6 +1,7 @@
 import { BIGINT, DOUBLE, FLOAT } from '../../types/data-type.js';
-import { DATETIME_OVERLOADS, datetimeOperands } from '../datetime/arithmetic.js';
-import { defineFunction, infix, scalar, typeOfArgument } from '../define.js';
+import { DATETIME_OVERLOADS } from '../datetime/arithmetic.js';
+import { datetimeOperands, displayArithmetic } from '../datetime/operands.js';
+import { defineFunction, scalar, typeOfArgument } from '../define.js';
 import type { Overload } from '../definition.js';
 import { exactly } from '../parameters.js';
 import { decimalAdd, decimalMultiply, decimalSubtract } from './decimal-arithmetic.js';
@@ -34,7 +35,7 @@ export const add = defineFunction({
   doc: 'The sum of two numbers or intervals, or a date or timestamp moved by an interval.',
   examples: [{ sql: '1 + 2.50', result: '3.50' }],
   coerce: (site) => datetimeOperands(site) ?? numericOperands(site),
-  display: infix('+'),
+  display: displayArithmetic,
   overloads: [
     ...numericOverloads({
       integer: (shift, overflow) => (a, b) => {
@@ -58,7 +59,7 @@ export const subtract = defineFunction({
   doc: 'The difference of two numbers, intervals, dates or timestamps, or a date or timestamp moved back.',
   examples: [{ sql: '1 - 0.25', result: '0.75' }],
   coerce: (site) => datetimeOperands(site) ?? numericOperands(site),
-  display: infix('-'),
+  display: displayArithmetic,
   overloads: [
     ...numericOverloads({
       integer: (shift, overflow) => (a, b) => {
@@ -82,7 +83,7 @@ export const multiply = defineFunction({
   doc: 'The product of two numbers, or of an interval and a number.',
   examples: [{ sql: '1.5 * 1.5', result: '2.25' }],
   coerce: (site) => datetimeOperands(site) ?? numericOperands(site),
-  display: infix('*'),
+  display: displayArithmetic,
   overloads: [
     ...numericOverloads({
       integer: (shift, overflow) => (a, b) => {

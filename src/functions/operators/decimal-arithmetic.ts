@@ -89,6 +89,12 @@ export const decimalRemainder = exactOperator(remainderType, (x, y, ansi) => (a,
   return (a * x) % (b * y);
 });
 
+export const decimalPositiveRemainder = exactOperator(remainderType, (x, y, ansi) => (a, b) => {
+  if (b === 0n) return ansi ? remainderByZero() : null;
+  const remainder = (a * x) % (b * y);
+  return remainder < 0n ? (remainder + b * y) % (b * y) : remainder;
+});
+
 function quotientType(call: CallInfo): DecimalType {
   const [left, right] = operandTypes(call);
   const whole = wholeDigits(left) + right.scale;

@@ -1,6 +1,7 @@
 import type { Expr } from '../../plan/expr.js';
 import { BIGINT, DOUBLE, isFloating, isIntegral } from '../../types/data-type.js';
-import { DATETIME_OVERLOADS, datetimeOperands } from '../datetime/arithmetic.js';
+import { DATETIME_OVERLOADS } from '../datetime/arithmetic.js';
+import { datetimeOperands, displayArithmetic } from '../datetime/operands.js';
 import { defineFunction, infix, scalar, typeOfArgument } from '../define.js';
 import type { CallSite } from '../definition.js';
 import { divideByZero, remainderByZero } from '../errors.js';
@@ -23,7 +24,7 @@ export const divide = defineFunction({
     { sql: '1.0 / 3', result: '0.333333' },
   ],
   coerce: (site) => datetimeOperands(site) ?? numericOperands(site),
-  display: infix('/'),
+  display: displayArithmetic,
   overloads: [
     decimalDivide,
     scalar({

@@ -1,0 +1,83 @@
+import { SparkError } from '../../common/errors.js';
+import { quoteName } from '../../common/identifiers.js';
+import type { Expr } from '../../plan/expr.js';
+import { literal } from '../../plan/expr-builders.js';
+import { isFoldable } from '../../plan/expr-tree.js';
+import { tightestCommonType } from '../../types/coercion.js';
+import { BIGINT, type DataType, DOUBLE, INT, isNumeric } from '../../types/data-type.js';
+import { decimalHolds } from '../../types/decimal.js';
+import { defineFunction, macro, scalar } from '../define.js';
+import type { CallSite, Overload } from '../definition.js';
+import { alwaysNamed } from '../display.js';
+import { constant, family, optional } from '../parameters.js';
+import { XorShiftRandom } from './xorshift.js';
+
+const SEED = optional(
+  constant(family<number | bigint>('INT or BIGINT', ({ kind }) => kind === 'int' || kind === 'bigint', INT)),
+);
+const BOUND = constant(family('NUMERIC', isNumeric, DOUBLE));
+
+/** A call without a seed gets one during analysis, so that a task that runs again gives the same numbers. */
+function seeded({ name, args }: CallSite): readonly Expr[] {
+  if (args.length === 0) return [literal(BigInt(Math.floor(Math.random() * 2 ** 53)), BIGINT)];
+  if (isFoldable(args[0])) return args;
+  throw new SparkError('SEED_EXPRESSION_IS_UNFOLDABLE', `The seed of ${quoteName(name)} must be a constant.`);
+}
+
+function drawing(draw: (random: XorShiftRandom) => number): Overload {
+  return scalar({
+    args: [SEED],
+    returns: DOUBLE,
+    nulls: 'accept',
+    nullable: false,
+    bind(call) {
+      const random = new XorShiftRandom(BigInt(String(call.constant(0) ?? 0)) + BigInt(call.partition));
+      return () => draw(random);
+    },
+  });
+}
+
+export const rand = defineFunction({
+  name: 'rand',
+  aliases: ['random'],
+  usage: 'rand([seed])',
+  doc: 'A random double from 0 up to 1. With the same seed and partitions, the numbers are the ones that Spark gives.',
+  examples: [{ sql: 'rand(1)', result: '0.6363787615254752' }],
+  volatile: true,
+  coerce: seeded,
+  display: alwaysNamed('rand'),
+  overloads: [drawing((random) => random.nextDouble())],
+});
+
+export const randn = defineFunction({
+  name: 'randn',
+  usage: 'randn([seed])',
+  doc: 'A random double from the standard normal distribution.',
+  examples: [{ sql: 'randn(1)', result: '1.6845611254444919' }],
+  volatile: true,
+  coerce: seeded,
+  overloads: [drawing((random) => random.nextGaussian())],
+});
+
+function uniformType([a, b]: readonly DataType[]): DataType {
+  if (a.kind === 'decimal' && b.kind === 'decimal') return decimalHolds(b, a) ? b : a;
+  const fractional = ['double', 'float', 'decimal'].flatMap((kind) => [a, b].filter((type) => type.kind === kind));
+  return fractional[0] ?? tightestCommonType(a, b) ?? DOUBLE;
+}
+
+export const uniform = defineFunction({
+  name: 'uniform',
+  usage: 'uniform(min, max[, seed])',
+  doc: 'A random number between two constants. It is whole when both are.',
+  examples: [{ sql: 'uniform(0, 100, 1)', result: '63' }],
+  overloads: [
+    macro({
+      args: [BOUND, BOUND, SEED],
+      expand([min, max, ...seed], site) {
+        const [start, end] = [site.cast(min, DOUBLE), site.cast(max, DOUBLE)];
+        const offset = site.call('*', site.call('-', end, start), site.call('rand', ...seed));
+        return site.cast(site.call('+', start, offset), uniformType(site.types));
+      },
+    }),
+  ],
+});
