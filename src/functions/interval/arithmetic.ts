@@ -101,6 +101,7 @@ function scaleOverloads(operator: '*' | '/'): Overload[] {
       args: [ANSI_INTERVAL, NUMBER],
       returns: ({ types }) => withAllFields(types[0]),
       bind({ type, types: [, factorType] }) {
+        const resultType = withAllFields(type);
         const unit = pow10(factorType.kind === 'decimal' ? factorType.scale : 0);
         const scaled = (count: Count, factor: Count): bigint => {
           if (isFloating(factorType)) return roundHalfUp(apply(count, Number(factor)));
@@ -111,7 +112,7 @@ function scaleOverloads(operator: '*' | '/'): Overload[] {
         return (count, factor) =>
           divides && Number(factor) === 0
             ? intervalDividedByZero()
-            : (intervalValue(scaled(count, factor), type) ?? intervalOverflow());
+            : (intervalValue(scaled(count, factor), resultType) ?? intervalOverflow());
       },
     }),
     scalar({

@@ -15,7 +15,7 @@ import { XorShiftRandom } from './xorshift.js';
 const SEED = optional(
   constant(family<number | bigint>('INT or BIGINT', ({ kind }) => kind === 'int' || kind === 'bigint', INT)),
 );
-const BOUND = constant(family('NUMERIC', isNumeric, DOUBLE));
+const BOUND = constant(family<number | bigint>('NUMERIC', isNumeric, DOUBLE));
 
 /** A call without a seed gets one during analysis, so that a task that runs again gives the same numbers. */
 function seeded({ name, args }: CallSite): readonly Expr[] {
