@@ -1,6 +1,5 @@
 import type { Expression } from '../../plan/unresolved/query.js';
 import type { Rule } from '../grammar.js';
-import { startsOperand } from '../predictions.js';
 import { SqlGrammar } from '../sql-grammar.js';
 import type { TokenStream } from '../token-stream.js';
 import { stringLiteral } from './literals.js';
@@ -22,7 +21,7 @@ const MARKERS: ReadonlyMap<string, string> = new Map([
 
 export function startsKeywordCall(tokens: TokenStream): boolean {
   const marker = MARKERS.get(tokens.key());
-  if (marker) return tokens.findsOnLevel(marker, 3) || (tokens.sees('TRIM ( FROM') && startsOperand(tokens, 3));
+  if (marker) return tokens.findsOnLevel(marker, 2) && !tokens.sees(`${marker} ,|)`, 2);
   // With two arguments, `date_add(day, 1)` reads a column named day.
   return tokens.sees(ARITHMETIC) && tokens.sees(`${UNIT}|<string> ,`, 2) && tokens.findsOnLevel(',', 4);
 }
