@@ -2,6 +2,7 @@ import type { Batch } from '../columnar/batch.js';
 import type { Settings } from '../common/config/setting.js';
 import type { TableSource } from '../plan/table-source.js';
 import type { StructType } from '../types/data-type.js';
+import type { Options } from './options.js';
 
 export interface OpenRequest {
   /** Files, folders or globs. The `path` option adds one. */
@@ -19,9 +20,11 @@ export interface ReadContext {
   warn(warning: { readonly topic: string; readonly message: string; readonly count: number }): void;
 }
 
-export interface WriteRequest extends Pick<OpenRequest, 'options' | 'settings' | 'warn'> {
+export interface WriteRequest {
   /** The columns that go into each file. */
   readonly schema: StructType;
+  readonly options: Options;
+  readonly settings: Settings;
 }
 
 export interface FileWriter {

@@ -3,6 +3,9 @@ import { didYouMean } from '../common/identifiers.js';
 import type { DataFormat } from './data-format.js';
 
 const FORMATS = new Map<string, () => Promise<DataFormat>>([
+  ['csv', async () => (await import('./csv/csv-format.js')).csvFormat],
+  ['json', async () => (await import('./json/json-format.js')).jsonFormat],
+  ['text', async () => (await import('./text/text-format.js')).textFormat],
   ['parquet', async () => (await import('./parquet/parquet-format.js')).parquetFormat],
 ]);
 

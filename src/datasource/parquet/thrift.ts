@@ -1,4 +1,5 @@
 // The only door to parquetjs-lite, whose generated classes read and write Parquet's Thrift structures.
+import { CompactProtocol } from './compact-protocol.js';
 
 export interface Thrift {
   /** The structure of this name at the start of `bytes`. A field that is absent is null. */
@@ -13,7 +14,7 @@ export async function loadThrift(): Promise<Thrift> {
   return {
     decode(name, bytes) {
       const structure = new types[name]();
-      util.decodeThrift(structure, bytes);
+      structure.read(new CompactProtocol(bytes));
       return structure;
     },
     create: (name, fields) => Object.assign(new types[name](), fields),

@@ -11,7 +11,7 @@ export class ByteReader {
   /** Moves past `count` bytes, and returns where they start. */
   skip(count: number): number {
     const start = this.position;
-    if (!(count >= 0 && start + count <= this.bytes.length)) throw new Error('a page is cut short');
+    if (!(count >= 0 && start + count <= this.bytes.length)) throw new Error('its data ends too soon');
     this.position += count;
     return start;
   }

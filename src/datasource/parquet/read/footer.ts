@@ -17,9 +17,6 @@ import {
 } from '../metadata.js';
 import type { Thrift } from '../thrift.js';
 
-type Int64 = { valueOf(): number };
-/** The library gives a string where the bytes happen to be UTF-8. */
-type Binary = string | Buffer;
 type Optional<T> = { readonly [K in keyof T]: T[K] | null };
 
 type RawLogicalType = Optional<
@@ -30,30 +27,30 @@ type RawLogicalType = Optional<
   }
 >;
 
-type RawElement = { name: Binary } & Optional<
+type RawElement = { name: Buffer } & Optional<
   Record<'type' | 'type_length' | 'repetition_type' | 'num_children' | 'converted_type' | 'scale' | 'precision', number>
 > &
   Optional<{ logicalType: RawLogicalType }>;
 
 type RawStatistics = Optional<
-  Record<'min' | 'max' | 'min_value' | 'max_value', Binary> & Record<'null_count' | 'distinct_count', Int64>
+  Record<'min' | 'max' | 'min_value' | 'max_value', Buffer> & Record<'null_count' | 'distinct_count', number>
 >;
 
 interface RawChunk {
   readonly codec: number;
-  readonly num_values: Int64;
-  readonly total_compressed_size: Int64;
-  readonly total_uncompressed_size: Int64;
-  readonly data_page_offset: Int64;
-  readonly dictionary_page_offset: Int64 | null;
+  readonly num_values: number;
+  readonly total_compressed_size: number;
+  readonly total_uncompressed_size: number;
+  readonly data_page_offset: number;
+  readonly dictionary_page_offset: number | null;
   readonly statistics: RawStatistics | null;
   readonly encoding_stats: readonly { page_type: number; encoding: number }[] | null;
 }
 
 interface RawFooter {
   readonly schema: readonly RawElement[];
-  readonly row_groups: readonly { num_rows: Int64; columns: readonly { meta_data: RawChunk }[] }[];
-  readonly key_value_metadata: readonly { key: Binary; value: Binary | null }[] | null;
+  readonly row_groups: readonly { num_rows: number; columns: readonly { meta_data: RawChunk }[] }[];
+  readonly key_value_metadata: readonly { key: Buffer; value: Buffer | null }[] | null;
 }
 
 /** The footer's length, and the magic. */
@@ -99,23 +96,22 @@ function elementOf(raw: RawElement): SchemaElement {
 function statisticsOf(raw: RawStatistics | null): ChunkStatistics {
   if (raw === null) return { signedOrder: false };
   const signedOrder = raw.min_value === null || raw.max_value === null;
-  const [min, max] = (signedOrder ? [raw.min, raw.max] : [raw.min_value, raw.max_value]).map((bound) =>
-    typeof bound === 'string' ? Buffer.from(bound) : (bound ?? undefined),
-  );
-  const count = (value: Int64 | null): number | undefined => (value && Number(value) >= 0 ? Number(value) : undefined);
+  const min = (signedOrder ? raw.min : raw.min_value) ?? undefined;
+  const max = (signedOrder ? raw.max : raw.max_value) ?? undefined;
+  const count = (value: number | null): number | undefined => (value !== null && value >= 0 ? value : undefined);
   return { min, max, signedOrder, nullCount: count(raw.null_count), distinctCount: count(raw.distinct_count) };
 }
 
 function chunkOf(raw: RawChunk, dataEnd: number): ChunkMetadata {
   // Writers give an absent dictionary page, or the data pages of an empty chunk, the offset zero.
-  const offsets = [Number(raw.dictionary_page_offset), Number(raw.data_page_offset)].filter((offset) => offset > 0);
-  const length = Number(raw.total_compressed_size);
+  const offsets = [raw.dictionary_page_offset ?? 0, raw.data_page_offset].filter((offset) => offset > 0);
+  const length = raw.total_compressed_size;
   const start = offsets.length > 0 ? Math.min(...offsets) : 0;
   if (!(length >= 0 && start + length <= dataEnd)) throw new Error('a column lies outside the file');
   if (!(raw.codec in CODECS)) throw new Error(`it names the unknown codec ${raw.codec}`);
   return {
-    location: { codec: CODECS[raw.codec], start, length, valueCount: Number(raw.num_values) },
-    uncompressedLength: Number(raw.total_uncompressed_size),
+    location: { codec: CODECS[raw.codec], start, length, valueCount: raw.num_values },
+    uncompressedLength: raw.total_uncompressed_size,
     statistics: statisticsOf(raw.statistics),
     allInDictionary:
       raw.encoding_stats?.every(
@@ -136,8 +132,7 @@ function parseFooter({ path, size }: ListedFile, thrift: Thrift): Footer {
   const raw = thrift.decode('FileMetaData', readRange(path, start, length)) as RawFooter;
   const elements = raw.schema.map(elementOf);
   const leafCount = elements.filter((element) => element.physical).length;
-  const rowGroups = raw.row_groups.map(({ num_rows, columns }) => {
-    const rowCount = Number(num_rows);
+  const rowGroups = raw.row_groups.map(({ num_rows: rowCount, columns }) => {
     const chunks = columns.map((column) => chunkOf(column.meta_data, start));
     if (
       chunks.length !== leafCount ||

@@ -1,4 +1,5 @@
 // Page headers are the one Thrift structure on the hot path, and all that we need of them is small integers.
+import { WIRE } from '../compact-protocol.js';
 import type { ByteReader } from '../encodings/byte-reader.js';
 import { ENCODING, PAGE_TYPE } from '../metadata.js';
 
@@ -19,7 +20,6 @@ export interface PageHeader {
 /** A structure's integers, booleans and inner structures, by field number. */
 type Fields = (number | Fields | undefined)[];
 
-const WIRE = { TRUE: 1, FALSE: 2, BYTE: 3, I16: 4, I32: 5, I64: 6, DOUBLE: 7, BINARY: 8, STRUCT: 12 } as const;
 const DETAIL_FIELDS: Readonly<Record<number, number>> = {
   [PAGE_TYPE.DATA]: 5,
   [PAGE_TYPE.DICTIONARY]: 7,

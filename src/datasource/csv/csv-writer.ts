@@ -1,0 +1,44 @@
+import type { DataType } from '../../types/data-type.js';
+import { showTextOf, textOf } from '../../types/printing/text.js';
+import type { Value } from '../../types/value.js';
+import { datetimePrinter } from '../records/datetime-text.js';
+import type { CsvOptions } from './csv-options.js';
+
+function fieldQuoter(options: CsvOptions): (text: string) => string {
+  const { sep, quote, escape: escapeChar, quoteAll, escapeQuotes, trimsLeading = true, trimsTrailing = true } = options;
+  const { emptyValue = quote + quote, lineSep = '\n' } = options;
+  return (untrimmed) => {
+    let [start, end] = [0, untrimmed.length];
+    while (trimsLeading && start < end && untrimmed[start] <= ' ') start++;
+    while (trimsTrailing && start < end && untrimmed[end - 1] <= ' ') end--;
+    const text = untrimmed.slice(start, end);
+    if (text === '') return emptyValue;
+    if (quote === '') return text;
+    const hasQuote = escapeQuotes ? text.includes(quote) : text.startsWith(quote);
+    if (!(quoteAll || hasQuote || text.includes(sep) || text.includes(lineSep) || /[\r\n]/.test(text))) return text;
+    const escaped = escapeChar === quote ? text : text.replaceAll(escapeChar, () => escapeChar + escapeChar);
+    return quote + escaped.replaceAll(quote, () => escapeChar + quote) + quote;
+  };
+}
+
+function fieldPrinter(type: DataType, options: CsvOptions): (value: Value) => string {
+  const { kind } = type;
+  if (kind === 'date' || kind === 'timestamp' || kind === 'timestamp_ntz') return datetimePrinter(kind, options);
+  return kind === 'binary' ? showTextOf(type, options.settings) : textOf(type, options.settings, false);
+}
+
+/** One row as a line without its separator. It also serves `to_csv`. */
+export function csvRecordWriter(types: readonly DataType[], options: CsvOptions): (row: readonly Value[]) => string {
+  const { sep, quote, quoteAll, nullValue, comment } = options;
+  const printers = types.map((type) => fieldPrinter(type, options));
+  const quoted = fieldQuoter(options);
+  const alwaysQuoted = fieldQuoter({ ...options, quoteAll: true });
+  const nullText = quoteAll ? quote + nullValue + quote : nullValue;
+  const fieldText = (value: Value, index: number): string => {
+    if (value === null) return nullText;
+    const text = printers[index](value);
+    // A line that starts like a comment would be skipped when it is read.
+    return index === 0 && text.startsWith(comment || '#') ? alwaysQuoted(text) : quoted(text);
+  };
+  return (row) => row.map(fieldText).join(sep);
+}

@@ -1,0 +1,91 @@
+import { asBuffer } from '../../columnar/bytes.js';
+import { type BytesVector, bytesVector } from '../../columnar/vector.js';
+import type { ListedFile } from '../../io/listing.js';
+import { type StructField, type StructType, structType } from '../../types/data-type.js';
+import type { FormatWriter } from '../data-format.js';
+import { fileSource } from '../files/file-source.js';
+import { lineVectors } from '../records/lines.js';
+import { corruptColumnIndex, reportMalformed } from '../records/malformed.js';
+import { type ByteRange, textBlocks } from '../records/text-blocks.js';
+import { alignRange, nextLineStart, textPiece, textStatistics } from '../records/text-pieces.js';
+import { compressionExtension, openLineWriter } from '../records/text-writer.js';
+import { checkStorable } from '../schemas.js';
+import { JsonInference } from './json-inference.js';
+import { type JsonOptions, jsonOptions } from './json-options.js';
+import { JsonReader } from './json-reader.js';
+import { jsonWriter } from './json-writer.js';
+
+interface JsonTask {
+  readonly fields: readonly StructField[];
+  readonly options: JsonOptions;
+}
+
+const SNIFFED_BYTES = 16 * 1024;
+/** A first line of nothing but opening brackets, or one that starts an array and stops after a comma. */
+const OPENS_DOCUMENT = /^\s*(?:[[{][[{ \t]*|\[.*[,{][ \t]*)[\r\n]/;
+
+function isOneDocument(head: Buffer, { multiLine }: JsonOptions): boolean {
+  return multiLine === 'detect' ? OPENS_DOCUMENT.test(head.toString('utf8', 0, SNIFFED_BYTES)) : multiLine;
+}
+
+/** The lines of a range, or the whole file as one. */
+async function* documents(path: string, range: ByteRange, options: JsonOptions): AsyncGenerator<BytesVector> {
+  let isWhole = range.start === 0 ? undefined : false;
+  for await (const block of textBlocks(path, alignRange(path, range, nextLineStart), options)) {
+    const { data, length, isLast } = block;
+    isWhole ??= isOneDocument(data, options);
+    if (!isWhole) yield* lineVectors(data, options.lineSep);
+    else if (isLast) yield bytesVector(data, Int32Array.of(0), Int32Array.of(length));
+    else block.consumed = 0;
+  }
+}
+
+async function inferSchema(files: readonly ListedFile[], options: JsonOptions): Promise<StructType> {
+  const inference = new JsonInference(options);
+  for (const { path, size } of files) {
+    for await (const { data, starts, ends } of documents(path, { start: 0, end: size }, options)) {
+      const buffer = asBuffer(data);
+      for (let i = 0; i < starts.length; i++) inference.addRecords(buffer, starts[i], ends[i], path);
+    }
+  }
+  const type = inference.type();
+  return type?.kind === 'struct' ? type : structType([]);
+}
+
+const writer: FormatWriter<JsonTask> = {
+  prepare({ schema, options: given, settings }) {
+    checkStorable('JSON', schema, ({ kind }) => kind !== 'interval');
+    const options = jsonOptions(given, settings);
+    return { spec: { fields: schema.fields, options }, extension: `.json${compressionExtension(options)}` };
+  },
+  open({ fields, options }, sink) {
+    const types = fields.map(({ type }) => type);
+    const write = jsonWriter(structType(fields), options);
+    return openLineWriter(options, sink, (batch) => batch.toRows(types).map(write));
+  },
+};
+
+export const jsonFormat = fileSource<JsonTask, ByteRange>({
+  name: 'json',
+  async open({ files, settings, ...request }) {
+    const options = jsonOptions(request.options, settings);
+    const schema = request.schema ?? (await inferSchema(files, options));
+    corruptColumnIndex(schema.fields, options);
+    const pieces = (file: ListedFile) => [textPiece(file, options, (head) => !isOneDocument(head, options))];
+    return {
+      schema,
+      usesFilters: false,
+      statistics: () => textStatistics(files),
+      scan: (fields) => ({ task: { fields, options }, pieces }),
+    };
+  },
+  async *read(task, path, range, context) {
+    const reader = new JsonReader(task.fields, task.options);
+    for await (const each of documents(path, range, task.options)) {
+      const { batch, malformed } = reader.read(each);
+      reportMalformed(malformed, path, task, context);
+      yield* batch.split();
+    }
+  },
+  writer,
+});
