@@ -39,6 +39,11 @@ export class Options {
     return this.parsed(name, oneOf(...choices));
   }
 
+  /** Marks options that are honoured elsewhere: a table has one set of them for both reading and writing. */
+  accept(...names: string[]): void {
+    this.text(...names);
+  }
+
   /** Warns about each option that nobody has asked for. */
   reportUnused(format: string, warn: (message: string) => void): void {
     for (const [key, [name]] of this.given) {

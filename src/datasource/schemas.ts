@@ -37,3 +37,13 @@ export function checkStorable(format: string, schema: StructType, isStorable: (t
   const reason = `${format} files cannot hold the column ${parameters.columnName} of type ${parameters.columnType}.`;
   throw new SparkError('UNSUPPORTED_DATA_TYPE_FOR_DATASOURCE', reason, { parameters });
 }
+
+export function checkDistinctNames(schema: StructType, location: string, settings: Settings): void {
+  const names = schema.fields.map(({ name }) => name).map(nameFolder(settings));
+  const repeated = names.toSorted().find((name, index, sorted) => name === sorted[index + 1]);
+  if (repeated === undefined) return;
+  const columnName = quoteName(repeated);
+  throw new SparkError('COLUMN_ALREADY_EXISTS', `The data for ${location} has two columns named ${columnName}.`, {
+    parameters: { columnName },
+  });
+}

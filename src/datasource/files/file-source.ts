@@ -9,7 +9,7 @@ import type { Value } from '../../types/value.js';
 import type { DataFormat, OpenRequest } from '../data-format.js';
 import { exactBounds, filterColumns, mayMatch } from '../filter-bounds.js';
 import { Options } from '../options.js';
-import { asNullable, nameFolder } from '../schemas.js';
+import { asNullable, checkDistinctNames, nameFolder } from '../schemas.js';
 import type { FileFormat, OpenedFiles, Piece } from './file-format.js';
 import { findFiles } from './find-files.js';
 import type { Partitioning } from './partition-discovery.js';
@@ -121,18 +121,12 @@ async function openTable<Task, Part>(
     partitioning.fields.find(({ name }) => fold(name) === fold(field.name));
   const given = request.schema && structType(request.schema.fields.filter((field) => !partitionField(field)));
   const opened = await format.open({ files, options, schema: given && asNullable(given), settings, warn });
+  options.accept('maxRecordsPerFile', 'partitionOverwriteMode');
   options.reportUnused(format.name, warn);
   // A column that is in both the files and the folders keeps its place, and has the folders' values.
   const inFiles = opened.schema.fields.map((field) => partitionField(field) ?? field);
   const schema = structType([...inFiles, ...partitioning.fields.filter((field) => !inFiles.includes(field))]);
-  const seen = new Set<string>();
-  const repeated = schema.fields.find(({ name }) => seen.size === seen.add(fold(name)).size);
-  if (repeated) {
-    const columnName = quoteName(fold(repeated.name));
-    throw new SparkError('COLUMN_ALREADY_EXISTS', `The data at ${location} has two columns named ${columnName}.`, {
-      parameters: { columnName },
-    });
-  }
+  checkDistinctNames(schema, location, settings);
   return new FileTable({ format: format.name, location, schema }, opened, partitioning);
 }
 

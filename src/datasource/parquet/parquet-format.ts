@@ -10,15 +10,16 @@ import type { FilesRequest, OpenedFiles } from '../files/file-format.js';
 import { fileSource } from '../files/file-source.js';
 import { filterColumns } from '../filter-bounds.js';
 import { nameFolder } from '../schemas.js';
+import { leavesOf } from './file-schema.js';
 import { SPARK_SCHEMA_KEY } from './metadata.js';
 import { parquetOptions } from './parquet-options.js';
-import { leavesOf } from './read/file-schema.js';
 import { ParquetFile } from './read/parquet-file.js';
 import { type RowGroupPart, readRowGroup } from './read/row-group.js';
 import { mergeSchemas, sqlSchema } from './read/sql-schema.js';
 import { tableStatistics } from './read/table-statistics.js';
 import { withSparkSchema } from './spark-schema.js';
 import { loadThrift } from './thrift.js';
+import { parquetWriter } from './write/parquet-writer.js';
 
 function inferSchema(files: readonly ParquetFile[], merge: boolean, { settings, warn }: FilesRequest): StructType {
   const rules = {
@@ -74,4 +75,5 @@ export const parquetFormat = fileSource<null, RowGroupPart>({
   name: 'parquet',
   open,
   read: (_task, path, part) => readRowGroup(path, part),
+  writer: parquetWriter,
 });

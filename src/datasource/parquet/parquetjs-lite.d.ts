@@ -1,11 +1,4 @@
 declare module 'parquetjs-lite/gen-nodejs/parquet_types.js' {
-  const types: Readonly<Record<string, new (fields?: object) => { read(protocol: object): void }>>;
+  const types: Readonly<Record<string, new () => { read(protocol: object): void; write(protocol: object): void }>>;
   export default types;
-}
-
-declare module 'parquetjs-lite/lib/util.js' {
-  const util: {
-    serializeThrift(source: object): Buffer;
-  };
-  export default util;
 }

@@ -1,5 +1,6 @@
 import { bitsAt, paddedView, unpack } from './bit-packing.js';
 import { ByteReader } from './byte-reader.js';
+import { ByteWriter } from './byte-writer.js';
 
 /**
  * Parquet's mix of repeated and bit-packed runs, which holds dictionary codes and levels. Only the runs' headers are
@@ -80,4 +81,34 @@ export class HybridRuns {
     }
     return low;
   }
+}
+
+/** A shorter run of one value is cheaper to leave packed. */
+const MIN_REPEAT = 16;
+
+export function encodeHybridRuns(values: Int32Array, width: number): Uint8Array {
+  const output = new ByteWriter();
+  let packedFrom = 0;
+  const packUpTo = (end: number): void => {
+    if (end === packedFrom) return;
+    const padded = new Int32Array(Math.ceil((end - packedFrom) / 8) * 8);
+    padded.set(values.subarray(packedFrom, end));
+    output.varint((padded.length / 8) * 2 + 1);
+    output.pack(padded, width);
+  };
+  // Packed runs hold whole groups of eight, so a repeat can start only between groups.
+  for (let at = 0; at < values.length; ) {
+    let end = at + 1;
+    while (end < values.length && values[end] === values[at]) end++;
+    if (end - at < MIN_REPEAT && end < values.length) {
+      at += 8;
+      continue;
+    }
+    packUpTo(at);
+    output.varint((end - at) * 2);
+    output.integer(values[at], (width + 7) >>> 3);
+    packedFrom = at = end;
+  }
+  packUpTo(values.length);
+  return output.finish();
 }

@@ -1,4 +1,11 @@
-import { bytesVector, float64Vector, int32Vector, int64Vector, type Vector } from '../../../columnar/vector.js';
+import {
+  type BytesVector,
+  bytesVector,
+  float64Vector,
+  int32Vector,
+  int64Vector,
+  type Vector,
+} from '../../../columnar/vector.js';
 import type { PhysicalType } from '../metadata.js';
 import { paddedView, unpack } from './bit-packing.js';
 
@@ -41,7 +48,7 @@ function byteArrays(bytes: Uint8Array, count: number): Vector {
   return bytesVector(bytes, starts, ends);
 }
 
-function fixedArrays(bytes: Uint8Array, count: number, width: number): Vector {
+export function fixedArrays(bytes: Uint8Array, count: number, width: number): BytesVector {
   const offsets = new Int32Array(count + 1);
   for (let i = 1; i <= count; i++) offsets[i] = i * width;
   return bytesVector(bytes, offsets.subarray(0, count), offsets.subarray(1));

@@ -2,8 +2,8 @@
 import { entryType } from '../../../columnar/vector.js';
 import { SparkError } from '../../../common/errors.js';
 import { type DataType, type StructField, typeSql } from '../../../types/data-type.js';
+import { type Leaf, leavesOf, type SchemaNode, type StructNode } from '../file-schema.js';
 import { converterFor, type LeafReading, type OldCalendar } from './conversion.js';
-import { type Leaf, leavesOf, type SchemaNode, type StructNode } from './file-schema.js';
 
 export type LeafPlan = LeafReading & { readonly kind: 'leaf' };
 

@@ -13,7 +13,7 @@ import {
 import { type DataType, type DecimalType, isTimestamp, VOID } from '../../../types/data-type.js';
 import { midnightOf } from '../../../types/datetime/micros.js';
 import { divideFloor, fitsPrecision, pow10 } from '../../../types/decimal.js';
-import type { Leaf } from './file-schema.js';
+import type { Leaf } from '../file-schema.js';
 import { type CalendarMode, rebaseDays, rebaseMicros } from './old-calendar.js';
 
 /** How to take dates and timestamps from before the Gregorian calendar. INT96 has a rule of its own. */

@@ -7,9 +7,9 @@ import { ByteReader } from '../encodings/byte-reader.js';
 import { decodeDeltaLengths, decodeDeltaStrings, decodeDeltas, decodeInt32Deltas } from '../encodings/delta.js';
 import { HybridRuns } from '../encodings/hybrid-runs.js';
 import { decodeByteStreams, decodePlain } from '../encodings/plain.js';
+import type { Leaf } from '../file-schema.js';
 import { ENCODING, isDictionaryEncoding, PAGE_TYPE } from '../metadata.js';
 import type { Conversion } from './conversion.js';
-import type { Leaf } from './file-schema.js';
 import type { PageHeader } from './page-header.js';
 
 /** What all pages of a column chunk have in common. */

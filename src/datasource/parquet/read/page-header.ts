@@ -1,5 +1,5 @@
 // Page headers are the one Thrift structure on the hot path, and all that we need of them is small integers.
-import { WIRE } from '../compact-protocol.js';
+import { WIRE } from '../compact-reader.js';
 import type { ByteReader } from '../encodings/byte-reader.js';
 import { ENCODING, PAGE_TYPE } from '../metadata.js';
 

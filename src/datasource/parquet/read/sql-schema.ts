@@ -26,8 +26,8 @@ import {
   VOID,
 } from '../../../types/data-type.js';
 import { widerDecimal } from '../../../types/decimal.js';
+import type { Leaf, SchemaNode, StructNode } from '../file-schema.js';
 import type { PhysicalType } from '../metadata.js';
-import type { Leaf, SchemaNode, StructNode } from './file-schema.js';
 
 export interface TypeRules {
   readonly binaryAsString: boolean;

@@ -1,11 +1,13 @@
 // A file's schema as a tree of structs, lists and leaves, with the many spellings of lists and maps resolved.
-import { SparkError } from '../../../common/errors.js';
-import type { Annotation, PhysicalType, SchemaElement } from '../metadata.js';
+import { SparkError } from '../../common/errors.js';
+import type { Annotation, PhysicalType, SchemaElement } from './metadata.js';
 
 export interface Leaf {
   readonly kind: 'leaf';
   /** Its place among a row group's chunks. */
   readonly index: number;
+  readonly names: readonly string[];
+  /** The names as messages show them. */
   readonly path: string;
   readonly physical: PhysicalType;
   readonly typeLength: number;
@@ -34,7 +36,7 @@ export type SchemaNode = Leaf | StructNode | ListNode;
 interface Tree extends SchemaElement {
   readonly children: readonly Tree[];
   readonly leafIndex: number;
-  readonly path: string;
+  readonly names: readonly string[];
 }
 
 function buildTree(elements: readonly SchemaElement[]): Tree {
@@ -47,7 +49,7 @@ function buildTree(elements: readonly SchemaElement[]): Tree {
     const leafIndex = element.physical ? leaves++ : -1;
     const children: Tree[] = [];
     while (children.length < element.childCount) children.push(build(names));
-    return { ...element, children, leafIndex, path: names.join('.') };
+    return { ...element, children, leafIndex, names };
   };
   return build(undefined);
 }
@@ -64,10 +66,11 @@ function isElement(repeated: Tree, list: Tree): boolean {
 
 /** The node for `tree`, whose own repetition is already counted in the levels. */
 function valueNode(tree: Tree, defined: number, depth: number): SchemaNode {
-  const { physical, annotation, children, path } = tree;
+  const { physical, annotation, children, names } = tree;
+  const path = names.join('.');
   if (physical) {
     const typeLength = physical === 'INT96' ? 12 : (tree.typeLength ?? 0);
-    return { kind: 'leaf', index: tree.leafIndex, path, physical, typeLength, annotation, defined, depth };
+    return { kind: 'leaf', index: tree.leafIndex, names, path, physical, typeLength, annotation, defined, depth };
   }
   const isMap = annotation.kind === 'map' || annotation.kind === 'mapEntry';
   if (annotation.kind !== 'list' && !isMap) return structOf(tree, defined, depth);

@@ -18,13 +18,13 @@ const TYPE = {
 } as const;
 const { STOP, BOOL, BYTE, DOUBLE, I16, I32, I64, STRING, STRUCT, LIST } = TYPE;
 /** Thrift's own number for each wire tag. A set is laid out as a list, and Parquet has no maps. */
-const TYPE_OF_TAG = [STOP, BOOL, BOOL, BYTE, I16, I32, I64, DOUBLE, STRING, LIST, LIST, -1, STRUCT];
+export const TYPE_OF_TAG = [STOP, BOOL, BOOL, BYTE, I16, I32, I64, DOUBLE, STRING, LIST, LIST, -1, STRUCT];
 
 /**
  * What Thrift's generated classes read from. The library's own reader captures a stack trace for every 64-bit integer,
  * which made it the larger part of opening a file.
  */
-export class CompactProtocol {
+export class CompactReader {
   private readonly reader: ByteReader;
   private readonly buffer: Buffer;
   private readonly outerFieldIds: number[] = [];

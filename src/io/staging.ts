@@ -1,0 +1,72 @@
+// Files are written in a hidden folder inside their target, and appear by rename.
+import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { SparkError } from '../common/errors.js';
+
+/** Runs `action`, and gives a failure of the file system the name of what was being written. */
+export function writingTo<T>(path: string, action: () => T): T {
+  try {
+    return action();
+  } catch (cause) {
+    if (cause instanceof SparkError || !(cause instanceof Error && 'syscall' in cause)) throw cause;
+    throw new SparkError('TASK_WRITE_FAILED', `Cannot write to ${path}: ${cause.message}.`, {
+      parameters: { path },
+      cause,
+    });
+  }
+}
+
+export interface Staging {
+  readonly target: string;
+  readonly folder: string;
+  /** Whether the target was made for this write, and so should not outlive its failure. */
+  readonly ownsTarget: boolean;
+}
+
+export function createStaging(target: string, id: string): Staging {
+  const staging = { target, folder: join(target, `.staging-${id}`), ownsTarget: !existsSync(target) };
+  writingTo(target, () => mkdirSync(staging.folder, { recursive: true }));
+  return staging;
+}
+
+export function discardStaging({ target, folder, ownsTarget }: Staging): void {
+  rmSync(folder, { recursive: true, force: true });
+  try {
+    if (ownsTarget) rmdirSync(target);
+  } catch {
+    // Another write has put something there.
+  }
+}
+
+/**
+ * Moves `replaced` out of the target and `added` into it, both by their relative paths. Nothing is deleted before all
+ * of that has succeeded, and a failure moves everything back.
+ */
+export function publish({ target, folder }: Staging, added: readonly string[], replaced: readonly string[]): void {
+  const moves = [
+    ...replaced.map((path, index) => [join(target, path), join(folder, `.replaced-${index}`)]),
+    ...added.map((path) => [join(folder, path), join(target, path)]),
+  ];
+  const done: string[][] = [];
+  writingTo(target, () => {
+    try {
+      for (const [from, to] of moves) {
+        mkdirSync(dirname(to), { recursive: true });
+        renameSync(from, to);
+        done.unshift([from, to]);
+      }
+    } catch (error) {
+      for (const [from, to] of done) {
+        // A replaced partition's folder has been made again for the new files, which have now left it.
+        rmSync(from, { recursive: true, force: true });
+        renameSync(to, from);
+      }
+      throw error;
+    }
+    rmSync(folder, { recursive: true, force: true });
+  });
+}
+
+export function isStagingName(name: string): boolean {
+  return name.startsWith('.staging-');
+}
