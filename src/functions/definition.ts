@@ -36,6 +36,8 @@ export interface CallSite extends CallInfo {
   readonly distinct?: boolean;
   readonly ignoreNulls?: boolean;
   readonly withinGroup?: readonly SortOrder[];
+  /** It was written as an operator or with keywords, as `-x` and `extract(year FROM d)` are. */
+  readonly keywordSyntax?: boolean;
   /** Resolves another call. An aggregate that it names takes over this call's DISTINCT, FILTER and OVER. */
   call(name: string, ...args: Expr[]): Expr;
   /** `call`, with ANSI mode on whatever the session says: what the `try_` functions wrap in `nullOnError`. */

@@ -31,6 +31,7 @@ export interface CallRequest {
   readonly window?: WindowDefinition;
   readonly ignoreNulls?: boolean;
   readonly withinGroup?: readonly SortOrder[];
+  readonly keywordSyntax?: boolean;
   readonly span?: Span;
 }
 
@@ -57,6 +58,7 @@ export function callSite(request: CallRequest, environment: CallEnvironment): Ca
     distinct,
     ignoreNulls,
     withinGroup,
+    keywordSyntax: request.keywordSyntax,
     constant: (index) => (index < args.length && isFoldable(args[index]) ? environment.fold(args[index]) : undefined),
     call: (name, ...args) => resolveBuiltIn({ ...inherited, name, args }, environment),
     callStrictly: (name, ...args) => resolveBuiltIn({ ...inherited, name, args }, strict()),

@@ -35,3 +35,24 @@ export const DECIMAL_PRECISION_LOSS = defineSetting(
   'true',
   'A decimal result that needs more than 38 digits gives up fractional digits, down to six, before whole ones.',
 );
+
+export const GROUP_BY_ORDINAL = defineSetting(
+  'spark.sql.groupByOrdinal',
+  flag,
+  'true',
+  'A number in GROUP BY is a position in the SELECT list.',
+);
+
+export const GROUP_BY_ALIASES = defineSetting(
+  'spark.sql.groupByAliases',
+  flag,
+  'true',
+  'GROUP BY can use the aliases of the SELECT list.',
+);
+
+export const ORDER_BY_ORDINAL = defineSetting(
+  'spark.sql.orderByOrdinal',
+  flag,
+  'true',
+  'A number in ORDER BY is a position in the SELECT list.',
+);

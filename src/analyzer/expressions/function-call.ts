@@ -1,0 +1,156 @@
+import { SparkError } from '../../common/errors.js';
+import { quoteName } from '../../common/identifiers.js';
+import type { FunctionDefinition } from '../../functions/definition.js';
+import { findFunction, functionNames } from '../../functions/registry.js';
+import { type CallRequest, callSite, resolveCall } from '../../functions/resolve.js';
+import type { Expr } from '../../plan/expr.js';
+import { literal, newAttribute } from '../../plan/expr-builders.js';
+import { isDeterministic, referencesOf } from '../../plan/expr-tree.js';
+import type { Expression, FunctionCall } from '../../plan/unresolved/query.js';
+import { INT } from '../../types/data-type.js';
+import { type Context, callEnvironment } from '../context.js';
+import { unresolvedRoutine } from '../errors.js';
+import { labelled, labelOf, orderLabel, quoteExpr } from '../labels.js';
+import { forbidGenerators, hasAggregate, hasWindow } from '../placement.js';
+import type { Scope } from '../scope.js';
+import { resolveArguments } from './arguments.js';
+import { nameParts } from './names.js';
+import { resolveOrdering, resolveWindow } from './window.js';
+
+function lookUpFunction(parts: readonly string[]): FunctionDefinition {
+  const definition = parts.length === 1 ? findFunction(parts[0]) : undefined;
+  if (!definition) throw unresolvedRoutine(parts, functionNames());
+  return definition;
+}
+
+/** `count(*)` is `count(1)`. */
+function writtenArguments({ args, distinct }: FunctionCall, definition: FunctionDefinition): readonly Expression[] {
+  const [first] = args;
+  const countsRows =
+    definition.name === 'count' &&
+    !distinct &&
+    args.length === 1 &&
+    first.kind === 'Star' &&
+    !first.qualifier &&
+    !first.except;
+  return countsRows ? [{ ...literal(1, INT), kind: 'Literal' }] : args;
+}
+
+function resolveFilter(filter: Expression, scope: Scope, context: Context): Expr {
+  const condition = context.resolveExpression(filter, scope, context);
+  const fail = (subclass: string, reason: string): never => {
+    throw new SparkError(
+      `INVALID_AGGREGATE_FILTER.${subclass}`,
+      `The FILTER condition ${quoteExpr(condition)} ${reason}.`,
+    );
+  };
+  if (condition.type.kind !== 'boolean') fail('NOT_BOOLEAN', 'is not a BOOLEAN');
+  if (!isDeterministic(condition)) fail('NON_DETERMINISTIC', 'is random');
+  if (hasAggregate(condition)) fail('CONTAINS_AGGREGATE', 'holds an aggregate function');
+  if (hasWindow(condition)) fail('CONTAINS_WINDOW_FUNCTION', 'holds a window function');
+  return condition;
+}
+
+function checkClauses(node: FunctionCall, { name, clauses = [] }: FunctionDefinition, isAggregate: boolean): void {
+  const refuse = (syntax: string): never => {
+    throw new SparkError(
+      'INVALID_SQL_SYNTAX.FUNCTION_WITH_UNSUPPORTED_SYNTAX',
+      `${quoteName(name)} does not take ${syntax}.`,
+    );
+  };
+  if (node.distinct && !isAggregate) refuse('DISTINCT');
+  if (node.filter && !isAggregate) refuse('FILTER');
+  if (node.ignoreNulls && !clauses.includes('ignoreNulls')) refuse('IGNORE NULLS');
+  if (node.withinGroup && !clauses.includes('withinGroup')) refuse('WITHIN GROUP');
+}
+
+function checkAggregateArguments(args: readonly Expr[]): void {
+  for (const arg of args) {
+    forbidGenerators(arg, 'NESTED_IN_EXPRESSIONS');
+    if (hasAggregate(arg))
+      throw new SparkError(
+        'NESTED_AGGREGATE_FUNCTION',
+        `${quoteExpr(arg)} is an aggregate inside another. Use a subquery.`,
+      );
+    if (hasWindow(arg))
+      throw new SparkError(
+        'INVALID_OPERATION',
+        `${quoteExpr(arg)} is a window function inside an aggregate. Use a subquery.`,
+      );
+    if (!isDeterministic(arg)) {
+      throw new SparkError(
+        'AGGREGATE_FUNCTION_WITH_NONDETERMINISTIC_EXPRESSION',
+        `${quoteExpr(arg)} is random, so it cannot be aggregated. Use a subquery.`,
+      );
+    }
+  }
+}
+
+/** An aggregate in a subquery that reads only the enclosing query's columns is computed by that query. */
+function liftToEnclosing(aggregate: Expr, { enclosing: [enclosing] }: Context): Expr {
+  if (!enclosing) return aggregate;
+  const outer = new Set(
+    referencesOf(enclosing.scope.layers.flatMap((layer) => layer.entries.map(({ expr }) => expr))).map(({ id }) => id),
+  );
+  const references = referencesOf([aggregate]);
+  if (!references.some(({ id }) => outer.has(id))) return aggregate;
+  if (!references.every(({ id }) => outer.has(id))) {
+    const reason = `${quoteExpr(aggregate)} mixes columns of the subquery with columns of the query around it.`;
+    throw new SparkError(
+      'UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.AGGREGATE_FUNCTION_MIXED_OUTER_LOCAL_REFERENCES',
+      reason,
+    );
+  }
+  const attribute = newAttribute(labelOf(aggregate), aggregate.type);
+  enclosing.aggregates.push({ attribute, expr: aggregate });
+  return attribute;
+}
+
+function callLabel(definition: FunctionDefinition, request: CallRequest, context: Context): string {
+  const args = request.args.map(labelOf);
+  const { name, distinct, withinGroup, filter } = request;
+  if (distinct && args.length > 0) args[0] = `DISTINCT ${args[0]}`;
+  const call = definition.display?.(args, callSite(request, callEnvironment(context))) ?? `${name}(${args.join(', ')})`;
+  const order = withinGroup && !definition.display ? ` WITHIN GROUP (ORDER BY ${orderLabel(withinGroup)})` : '';
+  return `${call}${order}${filter ? ` FILTER (WHERE ${labelOf(filter)})` : ''}`;
+}
+
+export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, context: Context): Expr {
+  const parts = nameParts(node.name, context);
+  const definition = lookUpFunction(parts);
+  const kinds = definition.overloads.map((overload) => overload.kind);
+  const scope =
+    kinds.includes('aggregate') && !node.over && outerScope.inAggregate
+      ? { ...outerScope, layers: outerScope.inAggregate }
+      : outerScope;
+  const args = resolveArguments(writtenArguments(node, definition), definition, scope, context);
+  const over = node.over === undefined ? undefined : resolveWindow(node.over, kinds.includes('window'), scope, context);
+  const request: CallRequest = {
+    name: parts[0].toLowerCase(),
+    args: args.map(({ expr }) => expr),
+    argumentNames: args.map(({ name }) => name),
+    distinct: node.distinct,
+    filter: node.filter && resolveFilter(node.filter, scope, context),
+    window: over?.window,
+    ignoreNulls: node.ignoreNulls,
+    withinGroup: node.withinGroup && resolveOrdering(node.withinGroup, scope, context),
+    keywordSyntax: node.keywordSyntax,
+    span: node.span,
+  };
+  const call = resolveCall(definition, request, callEnvironment(context));
+  const label = `${callLabel(definition, request, context)}${over ? ` ${over.label}` : ''}`;
+  if (over && !hasWindow(call)) {
+    throw new SparkError(
+      'UNSUPPORTED_EXPR_FOR_WINDOW',
+      `${quoteName(parts)} is neither an aggregate nor a window function.`,
+    );
+  }
+  // Only a macro needs looking into: it may stand for aggregates.
+  const isAggregate =
+    kinds.includes('aggregate') ||
+    (kinds.includes('macro') && (over ? hasWindow(call) : hasAggregate(call) && !request.args.some(hasAggregate)));
+  checkClauses(node, definition, isAggregate);
+  if (!isAggregate || over) return labelled(call, label);
+  checkAggregateArguments(request.args);
+  return labelled(liftToEnclosing(labelled(call, label), context), label);
+}

@@ -1,0 +1,116 @@
+import { evaluateConstant } from '../../codegen/compile.js';
+import { SparkError } from '../../common/errors.js';
+import { quoteName } from '../../common/identifiers.js';
+import { findFunction } from '../../functions/registry.js';
+import type { Expr } from '../../plan/expr.js';
+import { distinctExprs } from '../../plan/expr-key.js';
+import { isFoldable } from '../../plan/expr-tree.js';
+import type { Expression, Name, Relation } from '../../plan/unresolved/query.js';
+import { type Context, isSuffixOf, nameMatcher } from '../context.js';
+import { ambiguousReference, unresolvedColumn } from '../errors.js';
+import { labelled, quoteExpr } from '../labels.js';
+import { EMPTY_SCOPE, type Layer, type Named, type Scope } from '../scope.js';
+import { extractField } from './extraction.js';
+
+/** The functions that may be written without parentheses, where no column has their name. */
+const BARE_FUNCTIONS = ['current_date', 'current_timestamp', 'current_user', 'user', 'session_user'];
+
+/** The parts of a name, evaluating `IDENTIFIER(...)` if need be. */
+export function nameParts(name: Name, context: Context): readonly string[] {
+  if (!('identifier' in name)) return name;
+  const expr = context.resolveExpression(name.identifier, EMPTY_SCOPE, { ...context, enclosing: [] });
+  const text = expr.type.kind === 'string' && isFoldable(expr) ? evaluateConstant(expr) : null;
+  if (typeof text === 'string') return context.host.parseName(text);
+  throw new SparkError(
+    'NOT_A_CONSTANT_STRING.NOT_CONSTANT',
+    `IDENTIFIER needs a constant string, not ${quoteExpr(expr)}.`,
+  );
+}
+
+function onlyMatch(parts: readonly string[], matches: readonly Named[], role: Layer['role']): Named {
+  if (matches.length > 1 && role === 'lateral alias') {
+    throw new SparkError('AMBIGUOUS_LATERAL_COLUMN_ALIAS', `Several earlier items are named ${quoteName(parts)}.`);
+  }
+  if (distinctExprs(matches.map(({ expr }) => expr)).length > 1) throw ambiguousReference(parts, matches);
+  return matches[0];
+}
+
+/** Reads `a.b.c` with the longest qualifier that some column has. The parts after the column are fields. */
+export function findInLayer(parts: readonly string[], { entries, role }: Layer, context: Context): Expr | undefined {
+  const same = nameMatcher(context);
+  for (let split = Math.min(parts.length - 1, 3); split >= 0; split--) {
+    const qualifier = parts.slice(0, split);
+    const name = parts[split];
+    const matches = entries.filter(
+      (entry) =>
+        same(entry.name, name) && (split === 0 ? !entry.qualifiedOnly : isSuffixOf(qualifier, entry.qualifier, same)),
+    );
+    if (matches.length === 0) continue;
+    const label = role === 'lambda' ? 'namedlambdavariable()' : role ? `lateralAliasReference(${name})` : name;
+    const column: Expr = labelled(onlyMatch(parts, matches, role).expr, label);
+    return parts.slice(split + 1).reduce((base, field) => extractField(base, field, context), column);
+  }
+  return undefined;
+}
+
+export function findInScope(parts: readonly string[], { layers }: Scope, context: Context): Expr | undefined {
+  for (const layer of layers) {
+    const found = findInLayer(parts, layer, context);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+/** `df.col(name)`: the column of that DataFrame, in the least nested of its uses that is in scope. */
+function findByOrigin(parts: readonly string[], origin: Relation, scope: Scope, context: Context): Expr | undefined {
+  const entries = scope.layers.flatMap((layer) => layer.entries);
+  const inScope = new Map(entries.flatMap(({ expr }) => (expr.kind === 'Attribute' ? [[expr.id, expr]] : [])));
+  const candidates = (context.uses.get(origin) ?? []).flatMap(({ columns, depth }) => {
+    const reachable = columns.flatMap((column) => {
+      const expr = inScope.get(column.expr.id);
+      return expr ? [{ ...column, expr }] : [];
+    });
+    const expr = findInLayer(parts, { entries: reachable }, context);
+    return expr ? [{ expr, depth }] : [];
+  });
+  const [nearest, rival] = candidates.sort((a, b) => a.depth - b.depth);
+  if (rival === undefined || rival.depth > nearest.depth) return nearest?.expr;
+  const reason = `${quoteName(parts)} comes from a DataFrame that is on both sides of a join. Give the sides aliases.`;
+  throw new SparkError('AMBIGUOUS_COLUMN_REFERENCE', reason);
+}
+
+export function resolveColumnName(
+  node: Extract<Expression, { kind: 'ColumnName' }>,
+  scope: Scope,
+  context: Context,
+): Expr {
+  const parts = nameParts(node.name, context);
+  const scopes = [scope, ...context.enclosing.map((enclosing) => enclosing.scope)];
+  for (const each of scopes) {
+    const found = node.origin ? findByOrigin(parts, node.origin, each, context) : findInScope(parts, each, context);
+    if (found) return found;
+  }
+  if (node.origin && !context.uses.has(node.origin)) {
+    const reason = `${quoteName(parts)} belongs to a DataFrame that is not part of this query.`;
+    throw new SparkError('CANNOT_RESOLVE_DATAFRAME_COLUMN', reason);
+  }
+  const bare = parts.length === 1 ? parts[0].toLowerCase() : '';
+  if (bare === 'grouping__id' || (BARE_FUNCTIONS.includes(bare) && findFunction(bare))) {
+    return context.resolveExpression(
+      { kind: 'FunctionCall', name: [bare.replace('__', '_')], args: [] },
+      scope,
+      context,
+    );
+  }
+  throw unresolvedColumn(
+    parts,
+    scope.layers.flatMap((layer) => layer.entries),
+    node.span,
+  );
+}
+
+/** The name that an item has without being given one, if it is a column or a field. */
+export function inheritedName(expression: Expression, context: Context): string | undefined {
+  if (expression.kind === 'Alias') return expression.names[0];
+  return expression.kind === 'ColumnName' ? nameParts(expression.name, context).at(-1) : undefined;
+}

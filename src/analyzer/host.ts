@@ -1,0 +1,25 @@
+import type { FoundRelation } from '../catalog/catalog-relation.js';
+import type { Settings } from '../common/config/setting.js';
+import type { OpenRequest } from '../datasource/data-format.js';
+import type { SessionFacts } from '../functions/definition.js';
+import type { AnalyzedQuery } from '../plan/analyzed-query.js';
+import type { TableSource } from '../plan/table-source.js';
+import type { Expression, Relation } from '../plan/unresolved/query.js';
+
+export type SourceRequest = Pick<OpenRequest, 'paths' | 'options' | 'schema'> & { readonly format: string };
+
+/** What the analyzer needs from the session. */
+export interface AnalyzerHost extends SessionFacts {
+  readonly settings: Settings;
+  warn(message: string): void;
+  parseExpression(text: string): Expression;
+  parseName(text: string): readonly string[];
+  /** `database` is where a name without one is looked for. */
+  findRelation(name: readonly string[], database: string): FoundRelation | undefined;
+  /** For suggestions. */
+  relationNames(): readonly string[];
+  /** Opening takes I/O. If it is not done yet, this throws, and the session analyzes again once it is. */
+  openSource(request: SourceRequest): TableSource;
+  /** The result of an earlier `spark.sql` call. */
+  boundQuery(relation: Extract<Relation, { kind: 'Sql' }>): AnalyzedQuery;
+}

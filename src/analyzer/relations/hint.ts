@@ -1,0 +1,69 @@
+import { SparkError } from '../../common/errors.js';
+import type { JoinStrategy } from '../../plan/logical-plan.js';
+import type { Expression, Relation } from '../../plan/unresolved/query.js';
+import { type Context, isSuffixOf, nameMatcher } from '../context.js';
+import { nameParts } from '../expressions/names.js';
+import { withSubqueries } from '../expressions/subquery.js';
+import { requireRowLevel } from '../placement.js';
+import { droppedColumns, type Resolved, scopeOf } from '../scope.js';
+import { restoreColumns } from './projection.js';
+
+type Hint = Extract<Relation, { kind: 'Hint' }>;
+
+/** There is one shuffled join, so Spark's hints for its sort-merge and its shuffled hash join both ask for that. */
+const JOIN_HINTS: ReadonlyMap<string, JoinStrategy> = new Map([
+  ...['BROADCAST', 'BROADCASTJOIN', 'MAPJOIN'].map((name) => [name, 'broadcast'] as const),
+  ...['SHUFFLE_HASH', 'MERGE', 'SHUFFLE_MERGE', 'MERGEJOIN'].map((name) => [name, 'shuffle'] as const),
+]);
+
+const PARTITIONING_HINTS = ['COALESCE', 'REPARTITION', 'REBALANCE'];
+
+export function repartition<R extends Resolved>(
+  input: R,
+  by: readonly Expression[],
+  partitions: number | undefined,
+  context: Context,
+): R {
+  if (partitions !== undefined && !(Number.isInteger(partitions) && partitions > 0)) {
+    throw new SparkError('INVALID_OPERATION', `The number of partitions must be positive, not ${partitions}.`);
+  }
+  const scope = scopeOf(input.columns, ...droppedColumns(input));
+  const keys = by.map((key) => requireRowLevel(context.resolveExpression(key, scope, context), 'DISTRIBUTE BY'));
+  return {
+    ...input,
+    plan: withSubqueries({ kind: 'Repartition', child: restoreColumns(input, keys), by: keys, partitions }, context),
+  };
+}
+
+function relationName(arg: Expression, context: Context): readonly string[] {
+  if (arg.kind === 'ColumnName') return nameParts(arg.name, context);
+  if (arg.kind === 'Literal' && typeof arg.value === 'string') return context.host.parseName(arg.value);
+  throw new SparkError('INVALID_OPERATION', 'A join hint takes the names of tables.', { span: arg.span });
+}
+
+export function resolveHint<R extends Resolved>(
+  { name, args }: Hint,
+  context: Context,
+  resolveInput: (context: Context) => R,
+): R {
+  const strategy = JOIN_HINTS.get(name.toUpperCase());
+  if (strategy && args.length > 0) {
+    const hints = args.map((arg) => ({ name: relationName(arg, context), strategy }));
+    return resolveInput({ ...context, joinHints: [...context.joinHints, ...hints] });
+  }
+  const input = resolveInput(context);
+  if (strategy) return { ...input, plan: { kind: 'Hint', child: input.plan, strategy } };
+  if (!PARTITIONING_HINTS.includes(name.toUpperCase())) {
+    context.host.warn(`The hint ${name} is not known, and has no effect.`);
+    return input;
+  }
+  const [first, ...others] = args;
+  const count = first?.kind === 'Literal' && typeof first.value === 'number' ? first.value : undefined;
+  return repartition(input, count === undefined ? args : others, count, context);
+}
+
+/** Applies the join hint, if any, that mentions the table or alias `name`. */
+export function hinted(relation: Resolved, name: readonly string[], context: Context): Resolved {
+  const hint = context.joinHints.find((each) => isSuffixOf(each.name, name, nameMatcher(context)));
+  return hint ? { ...relation, plan: { kind: 'Hint', child: relation.plan, strategy: hint.strategy } } : relation;
+}

@@ -1,0 +1,59 @@
+import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
+import type { Attribute, Binding, Expr } from '../../plan/expr.js';
+import { bind, passThrough } from '../../plan/expr-builders.js';
+import { referencesOf } from '../../plan/expr-tree.js';
+import type { LogicalPlan } from '../../plan/logical-plan.js';
+import { keepColumns } from '../../plan/plan-builders.js';
+import { mapInputs, outputIds } from '../../plan/plan-tree.js';
+import { field, structType } from '../../types/data-type.js';
+import type { Context } from '../context.js';
+import { withSubqueries } from '../expressions/subquery.js';
+import { type Column, type Named, type Resolved, visible } from '../scope.js';
+
+/** Projects `items`. An input column keeps its id, unless it is renamed or selected twice. */
+export function projectItems(input: LogicalPlan, items: readonly Named[], context: Context): Resolved {
+  const available = outputIds(input);
+  const bindings = items.map(({ name, expr }): Binding => {
+    const passes =
+      expr.kind === 'Attribute' && expr.name.toLowerCase() === name.toLowerCase() && available.delete(expr.id);
+    return passes ? passThrough(expr) : bind(name, expr);
+  });
+  return {
+    plan: withSubqueries({ kind: 'Project', child: input, bindings }, context),
+    columns: items.map(({ name, qualifier }, index): Column => ({ name, qualifier, expr: bindings[index].attribute })),
+  };
+}
+
+/** The plan with exactly the visible columns, in their order. */
+export function exactPlan({ plan, columns }: Resolved): LogicalPlan {
+  return keepColumns(
+    plan,
+    visible(columns).map(({ expr }) => expr),
+  );
+}
+
+export function toAnalyzedQuery(resolved: Resolved): AnalyzedQuery {
+  const fields = visible(resolved.columns).map(({ name, expr }) => field(name, expr.type, expr.nullable));
+  return { plan: exactPlan(resolved), schema: structType(fields) };
+}
+
+/** Makes the projections in `plan` pass on the dropped columns that `exprs` read. */
+export function restoreColumns({ plan, dropped }: Resolved, exprs: readonly Expr[]): LogicalPlan {
+  const restorable = new Set<number>();
+  for (let each = dropped; each; each = each.dropped) for (const { expr } of each.columns) restorable.add(expr.id);
+  const restore = (node: LogicalPlan, wanted: readonly Attribute[]): LogicalPlan => {
+    const present = outputIds(node);
+    const missing = wanted.filter(({ id }) => !present.has(id));
+    if (missing.length === 0) return node;
+    const widened = mapInputs(node, (input) =>
+      node.kind === 'Join' && input === node.right ? input : restore(input, missing),
+    );
+    return widened.kind === 'Project'
+      ? { ...widened, bindings: [...widened.bindings, ...missing.map(passThrough)] }
+      : widened;
+  };
+  return restore(
+    plan,
+    referencesOf(exprs).filter(({ id }) => restorable.has(id)),
+  );
+}

@@ -1,0 +1,82 @@
+import { notImplemented, withSpan } from '../../common/errors.js';
+import { oneRow } from '../../plan/plan-builders.js';
+import type { Relation } from '../../plan/unresolved/query.js';
+import type { Context } from '../context.js';
+import type { Resolved } from '../scope.js';
+import { aliased } from './alias.js';
+import { hinted, repartition, resolveHint } from './hint.js';
+import { resolveJoin } from './join.js';
+import { resolveFilter, resolveLimit, resolveSample } from './row-subsets.js';
+import { resolveSelect } from './select.js';
+import { resolveDistinct, resolveSetOperation } from './set-operation.js';
+import { resolveSort } from './sort.js';
+import { instantiate, resolveRead, resolveTable, resolveWith } from './table.js';
+import { generate, resolveTableFunction } from './table-function.js';
+import { resolveValues } from './values.js';
+import { resolveWithColumns } from './with-columns.js';
+
+/** The qualifier of a subquery in FROM that has no alias. */
+const UNNAMED_SUBQUERY = '__auto_generated_subquery_name';
+
+function resolveNode(node: Relation, context: Context): Resolved {
+  switch (node.kind) {
+    case 'OneRow':
+      return { plan: oneRow(), columns: [] };
+    case 'Table':
+      return resolveTable(node, context);
+    case 'Read':
+      return resolveRead(node, context);
+    case 'Sql':
+      return instantiate(context.host.boundQuery(node));
+    case 'Values':
+      return resolveValues(node, context);
+    case 'TableFunction':
+      return resolveTableFunction(node, context);
+    case 'Aliased': {
+      const name = [node.alias ?? UNNAMED_SUBQUERY];
+      return hinted(
+        aliased(resolveRelation(node.input, { ...context, joinHints: [] }), name, node.columns),
+        name,
+        context,
+      );
+    }
+    case 'Select':
+      return resolveSelect(node, context);
+    case 'Filter':
+      return resolveFilter(node, context);
+    case 'Distinct':
+      return resolveDistinct(resolveRelation(node.input, context));
+    case 'Join':
+      return resolveJoin(node, context);
+    case 'SetOperation':
+      return resolveSetOperation(node, context);
+    case 'Sort':
+      return resolveSort(node, context);
+    case 'Limit':
+      return resolveLimit(node, context);
+    case 'Repartition':
+      return repartition(resolveRelation(node.input, context), node.by, node.partitions, context);
+    case 'Sample':
+      return resolveSample(node, context);
+    case 'Hint':
+      return resolveHint(node, context, (inner) => resolveRelation(node.input, inner));
+    case 'With':
+      return resolveWith(node, context);
+    case 'WithWindows':
+      return resolveRelation(node.input, { ...context, windows: new Map([...context.windows, ...node.windows]) });
+    case 'LateralView':
+      return generate(resolveRelation(node.input, context), node, context);
+    case 'WithColumns':
+      return resolveWithColumns(node, context);
+    case 'Pivot':
+    case 'Unpivot':
+      throw notImplemented(node.kind.toUpperCase());
+  }
+}
+
+export function resolveRelation(node: Relation, context: Context): Resolved {
+  const { depth, uses } = context;
+  const resolved = withSpan(node.span, () => resolveNode(node, { ...context, depth: depth + 1 }));
+  uses.set(node, [...(uses.get(node) ?? []), { columns: resolved.columns, depth }]);
+  return resolved;
+}

@@ -1,0 +1,62 @@
+// WHERE, LIMIT and TABLESAMPLE: the relations that keep some of their input's rows.
+import { evaluateConstant } from '../../codegen/compile.js';
+import { SparkError } from '../../common/errors.js';
+import { callSite } from '../../functions/resolve.js';
+import { literal } from '../../plan/expr-builders.js';
+import { isFoldable } from '../../plan/expr-tree.js';
+import { filter } from '../../plan/plan-builders.js';
+import type { Expression, Relation } from '../../plan/unresolved/query.js';
+import { BIGINT, DOUBLE } from '../../types/data-type.js';
+import { type Context, callEnvironment } from '../context.js';
+import { withSubqueries } from '../expressions/subquery.js';
+import { quoteExpr } from '../labels.js';
+import { asCondition, requireRowLevel } from '../placement.js';
+import { droppedColumns, EMPTY_SCOPE, type Resolved, scopeOf } from '../scope.js';
+import { restoreColumns } from './projection.js';
+
+type Syntax<K extends Relation['kind']> = Extract<Relation, { kind: K }>;
+
+export function resolveFilter(node: Syntax<'Filter'>, context: Context): Resolved {
+  const input = context.resolveRelation(node.input, context);
+  const scope = node.span ? scopeOf(input.columns) : scopeOf(input.columns, ...droppedColumns(input));
+  const condition = asCondition(
+    requireRowLevel(context.resolveExpression(node.condition, scope, context), 'WHERE'),
+    'WHERE',
+    context,
+  );
+  return {
+    ...input,
+    plan: withSubqueries({ kind: 'Filter', child: restoreColumns(input, [condition]), condition }, context),
+  };
+}
+
+function rowCount(clause: string, expression: Expression, context: Context): number {
+  const expr = context.resolveExpression(expression, EMPTY_SCOPE, context);
+  const refuse = (subclass: string, wanted: string): SparkError =>
+    new SparkError(`INVALID_LIMIT_LIKE_EXPRESSION.${subclass}`, `${clause} needs ${wanted}, not ${quoteExpr(expr)}.`, {
+      span: expression.span,
+    });
+  if (!isFoldable(expr)) throw refuse('IS_UNFOLDABLE', 'a constant');
+  if (expr.type.kind !== 'int') throw refuse('DATA_TYPE', 'an INT');
+  const count = evaluateConstant(expr);
+  if (typeof count !== 'number') throw refuse('IS_NULL', 'a number');
+  if (count < 0) throw refuse('IS_NEGATIVE', 'zero or more');
+  return count;
+}
+
+export function resolveLimit(node: Syntax<'Limit'>, context: Context): Resolved {
+  const input = context.resolveRelation(node.input, context);
+  const count = node.limit ? rowCount('LIMIT', node.limit, context) : Number.POSITIVE_INFINITY;
+  const offset = node.offset ? rowCount('OFFSET', node.offset, context) : 0;
+  return { ...input, plan: { kind: 'Limit', child: input.plan, count, offset } };
+}
+
+/** Spark's sampler draws the same numbers as `rand` with that seed, so a sample is a filter. */
+export function resolveSample({ input: relation, fraction, seed }: Syntax<'Sample'>, context: Context): Resolved {
+  const input = context.resolveRelation(relation, context);
+  if (!(fraction >= 0 && fraction <= 1))
+    throw new SparkError('INVALID_OPERATION', `A sample's fraction must be from 0 to 1, not ${fraction}.`);
+  const site = callSite({ name: 'TABLESAMPLE', args: [] }, callEnvironment(context));
+  const draw = seed === undefined ? site.call('rand') : site.call('rand', literal(seed, BIGINT));
+  return { ...input, plan: filter(input.plan, [site.call('<', draw, literal(fraction, DOUBLE))]) };
+}

@@ -1,0 +1,101 @@
+// The relations that have a name or a path: common table expressions, views, tables and files.
+import type { CatalogRelation } from '../../catalog/catalog-relation.js';
+import { notImplemented, SparkError } from '../../common/errors.js';
+import { quoteName } from '../../common/identifiers.js';
+import { isFormatName } from '../../datasource/registry.js';
+import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
+import { newAttribute } from '../../plan/expr-builders.js';
+import { outputOf, withFreshIds } from '../../plan/plan-tree.js';
+import type { TableSource } from '../../plan/table-source.js';
+import type { Relation } from '../../plan/unresolved/query.js';
+import { withoutBounds } from '../../types/string-bounds.js';
+import { type Context, nameMatcher } from '../context.js';
+import { tableNotFound } from '../errors.js';
+import { nameParts } from '../expressions/names.js';
+import { columnsOf, type Resolved } from '../scope.js';
+import { aliased } from './alias.js';
+import { hinted } from './hint.js';
+import { toAnalyzedQuery } from './projection.js';
+
+type Syntax<K extends Relation['kind']> = Extract<Relation, { kind: K }>;
+
+function scan(source: TableSource): Resolved {
+  const output = source.schema.fields.map(({ name, type, nullable }) =>
+    newAttribute(name, withoutBounds(type), nullable),
+  );
+  return { plan: { kind: 'Scan', source, output, filters: [] }, columns: columnsOf(output) };
+}
+
+/** A use of a query that was analyzed earlier. */
+export function instantiate(query: AnalyzedQuery): Resolved {
+  const plan = withFreshIds(query.plan);
+  const output = outputOf(plan);
+  return {
+    plan,
+    columns: query.schema.fields.map(({ name, nullable }, index) => ({
+      name,
+      qualifier: [],
+      expr: { ...output[index], nullable },
+    })),
+  };
+}
+
+function expand(relation: CatalogRelation, name: readonly string[], context: Context): Resolved {
+  if (relation.kind === 'source') return scan(relation.source);
+  if (relation.kind === 'analyzed') return instantiate(relation.query);
+  const view = quoteName(name);
+  if (context.views.includes(view))
+    throw new SparkError('RECURSIVE_VIEW', `The view ${view} is defined in terms of itself.`);
+  const { settings, database } = relation;
+  const own: Context = {
+    ...context,
+    settings,
+    database,
+    views: [...context.views, view],
+    commonTables: [],
+    windows: new Map(),
+    joinHints: [],
+    enclosing: [],
+  };
+  return aliased(context.resolveRelation(relation.query, own), name, relation.columns);
+}
+
+function findTable(
+  parts: readonly string[],
+  options: Syntax<'Table'>['options'],
+  context: Context,
+): { resolved: Resolved; name: readonly string[] } {
+  const same = nameMatcher(context);
+  const common = parts.length === 1 ? context.commonTables.find(({ name }) => same(name, parts[0])) : undefined;
+  if (common) return { resolved: instantiate(common.query), name: parts };
+  const found = context.host.findRelation(parts, context.database);
+  if (found && options) throw notImplemented('WITH (options) on a table');
+  if (found) return { resolved: expand(found.relation, found.name, context), name: found.name };
+  const [format, path] = parts;
+  if (parts.length === 2 && isFormatName(format)) {
+    return { resolved: scan(context.host.openSource({ format, paths: [path], options: options ?? {} })), name: parts };
+  }
+  throw tableNotFound(parts, [...context.commonTables.map(({ name }) => name), ...context.host.relationNames()]);
+}
+
+export function resolveTable(table: Syntax<'Table'>, context: Context): Resolved {
+  const { resolved, name } = findTable(nameParts(table.name, context), table.options, context);
+  return hinted(aliased(resolved, name), name, context);
+}
+
+export function resolveRead({ format, paths, options, schema: given }: Syntax<'Read'>, { host }: Context): Resolved {
+  const schema = typeof given === 'string' ? host.parseType(given) : given;
+  if (schema && schema.kind !== 'struct')
+    throw new SparkError('INVALID_SCHEMA.NON_STRUCT_TYPE', 'A schema must list columns.');
+  return scan(host.openSource({ format, paths, options, schema }));
+}
+
+export function resolveWith({ tables, recursive, input }: Syntax<'With'>, context: Context): Resolved {
+  if (recursive) throw notImplemented('WITH RECURSIVE');
+  let { commonTables } = context;
+  for (const { name, columns, query } of tables) {
+    const resolved = aliased(context.resolveRelation(query, { ...context, commonTables, joinHints: [] }), [], columns);
+    commonTables = [{ name, query: toAnalyzedQuery(resolved) }, ...commonTables];
+  }
+  return context.resolveRelation(input, { ...context, commonTables });
+}

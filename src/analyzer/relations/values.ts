@@ -1,0 +1,47 @@
+import { evaluateConstant } from '../../codegen/compile.js';
+import { ANSI_MODE } from '../../common/config/dialect.js';
+import { SparkError } from '../../common/errors.js';
+import { castTo } from '../../functions/cast.js';
+import { quoteType } from '../../functions/errors.js';
+import { anyNullable, newAttribute } from '../../plan/expr-builders.js';
+import { isFoldable } from '../../plan/expr-tree.js';
+import type { Relation } from '../../plan/unresolved/query.js';
+import { commonTypeWithoutStrings } from '../../types/coercion.js';
+import type { Context } from '../context.js';
+import { quoteExpr } from '../labels.js';
+import { columnsOf, EMPTY_SCOPE, type Resolved } from '../scope.js';
+
+const invalid = (subclass: string, reason: string): SparkError =>
+  new SparkError(`INVALID_INLINE_TABLE.${subclass}`, reason);
+
+export function resolveValues({ rows: written }: Extract<Relation, { kind: 'Values' }>, context: Context): Resolved {
+  const { settings } = context;
+  const rows = written.map((row) => row.map((cell) => context.resolveExpression(cell, EMPTY_SCOPE, context)));
+  const ragged = rows.findIndex((row) => row.length !== rows[0].length);
+  if (ragged >= 0)
+    throw invalid(
+      'NUM_COLUMNS_MISMATCH',
+      `Row ${ragged + 1} has ${rows[ragged].length} values, and the first has ${rows[0].length}.`,
+    );
+  const variable = rows.flat().find((cell) => !isFoldable(cell));
+  if (variable)
+    throw invalid(
+      'CANNOT_EVALUATE_EXPRESSION_IN_INLINE_TABLE',
+      `VALUES takes constants, and ${quoteExpr(variable)} is not one.`,
+    );
+
+  const output = rows[0].map((_, index) => {
+    const cells = rows.map((row) => row[index]);
+    const type = commonTypeWithoutStrings(
+      cells.map((cell) => cell.type),
+      ANSI_MODE.get(settings),
+    );
+    if (type) return newAttribute(`col${index + 1}`, type, anyNullable(cells));
+    const listed = [...new Set(cells.map((cell) => quoteType(cell.type)))].join(' and ');
+    throw invalid('INCOMPATIBLE_TYPES_IN_INLINE_TABLE', `Column ${index + 1} mixes ${listed}.`);
+  });
+  const values = rows.map((row) =>
+    row.map((cell, index) => evaluateConstant(castTo(cell, output[index].type, settings))),
+  );
+  return { plan: { kind: 'LocalRelation', output, rows: values }, columns: columnsOf(output) };
+}

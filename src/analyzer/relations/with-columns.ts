@@ -1,0 +1,43 @@
+import { SparkError } from '../../common/errors.js';
+import { quoteName } from '../../common/identifiers.js';
+import type { Relation } from '../../plan/unresolved/query.js';
+import { type Context, nameMatcher } from '../context.js';
+import { unresolvedColumn } from '../errors.js';
+import { quoteExpr } from '../labels.js';
+import { hasAggregate } from '../placement.js';
+import { type Named, type Resolved, scopeOf, visible } from '../scope.js';
+import { projectItems } from './projection.js';
+import { resolveItems, withGenerators } from './select-items.js';
+import { Windows } from './windows.js';
+
+export function resolveWithColumns(node: Extract<Relation, { kind: 'WithColumns' }>, context: Context): Resolved {
+  const input = context.resolveRelation(node.input, context);
+  const same = nameMatcher(context);
+  const aliases = node.columns.map(
+    ({ name, expression }) => ({ kind: 'Alias', child: expression, names: [name] }) as const,
+  );
+  const { items, generators } = resolveItems(aliases, scopeOf(input.columns), context);
+  const existing = visible(input.columns);
+  const isNew = (item: Named): boolean => !existing.some((column) => same(column.name, item.name));
+  for (const [index, item] of items.entries()) {
+    if (node.mustExist && isNew(item)) throw unresolvedColumn([item.name], existing);
+    if (hasAggregate(item.expr))
+      throw new SparkError(
+        'MISSING_GROUP_BY',
+        `${quoteExpr(item.expr)} aggregates, so it needs a grouping or a window.`,
+      );
+    if (items.findIndex(({ name }) => same(name, item.name)) < index) {
+      throw new SparkError('COLUMN_ALREADY_EXISTS', `The column ${quoteName(item.name)} is given twice.`);
+    }
+  }
+  const windows = new Windows();
+  const added = items.map((item) => ({ ...item, expr: windows.lower(item.expr) }));
+  const outputs = [
+    ...existing.map((column) => added.find((item) => same(item.name, column.name)) ?? column),
+    ...added.filter(isNew),
+  ];
+  return {
+    ...projectItems(withGenerators(windows.plan(input.plan, context), generators, context), outputs, context),
+    dropped: input,
+  };
+}
