@@ -99,17 +99,18 @@ async function open(request: FilesRequest): Promise<OpenedFiles<CsvTask, ByteRan
   const schema = request.schema ?? (await inferSchema(files, first, options));
   checkStorable('CSV', schema, isStorable);
   corruptColumnIndex(schema.fields, options);
-  // A header that comments or blank lines push past the first range would be taken for data by the next.
-  const isDivisible = (head: Buffer): boolean =>
-    options.multiLine !== true &&
-    firstRecord(head.subarray(0, head.lastIndexOf('\n') + 1), false, options) !== undefined;
+  // Only the first range looks for a header, however many comments and blank lines come before it.
+  const firstCut = (head: Buffer): number | undefined =>
+    options.multiLine === true
+      ? undefined
+      : firstRecord(head.subarray(0, head.lastIndexOf('\n') + 1), false, options)?.next;
   return {
     schema,
     usesFilters: false,
     statistics: () => textStatistics(files),
     scan: (fields) => ({
       task: { schema, fields, options },
-      pieces: (file) => [textPiece(file, options, isDivisible)],
+      pieces: (file) => [textPiece(file, options, firstCut)],
     }),
   };
 }

@@ -71,7 +71,9 @@ export const jsonFormat = fileSource<JsonTask, ByteRange>({
     const options = jsonOptions(request.options, settings);
     const schema = request.schema ?? (await inferSchema(files, options));
     corruptColumnIndex(schema.fields, options);
-    const pieces = (file: ListedFile) => [textPiece(file, options, (head) => !isOneDocument(head, options))];
+    const pieces = (file: ListedFile) => [
+      textPiece(file, options, (head) => (isOneDocument(head, options) ? undefined : 0)),
+    ];
     return {
       schema,
       usesFilters: false,

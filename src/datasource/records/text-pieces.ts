@@ -29,19 +29,20 @@ function textBytes({ path, size }: ListedFile): number {
   return isCompressed(path) ? size * COMPRESSION_RATIO : size;
 }
 
-/** `hasLineRecords` says from the file's first bytes whether its records can be found from the middle. */
+/** From the file's first bytes, `firstCut` gives the least offset at which it may be cut, if it may be at all. */
 export function textPiece(
   file: ListedFile,
   options: TextOptions,
-  hasLineRecords: (head: Buffer) => boolean,
+  firstCut: (head: Buffer) => number | undefined,
 ): Piece<ByteRange> {
   const { path, size } = file;
   const whole = { part: { start: 0, end: size }, bytes: textBytes(file) };
   const divide = (count: number): Piece<ByteRange>[] => {
     if (isCompressed(path) || options.lineSep !== undefined) return [whole];
     const head = readRange(path, 0, HEAD_BYTES);
-    if (!isUtf8Name(charsetOf(head, options)) || !hasLineRecords(head)) return [whole];
-    const cut = (index: number): number => Math.ceil((size * index) / count);
+    const least = isUtf8Name(charsetOf(head, options)) ? firstCut(head) : undefined;
+    if (least === undefined) return [whole];
+    const cut = (index: number): number => (index === 0 ? 0 : Math.max(least, Math.ceil((size * index) / count)));
     return Array.from({ length: count }, (_, i) => ({ part: { start: cut(i), end: cut(i + 1) }, bytes: size / count }));
   };
   return { ...whole, divide };

@@ -57,7 +57,7 @@ export const textFormat = fileSource<TextTask, ByteRange>({
       schema,
       usesFilters: false,
       statistics: () => textStatistics(files),
-      scan: () => ({ task, pieces: (file) => [textPiece(file, task, () => !task.wholeText)] }),
+      scan: () => ({ task, pieces: (file) => [textPiece(file, task, () => (task.wholeText ? undefined : 0))] }),
     };
   },
   async *read(task, path, range) {
