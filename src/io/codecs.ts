@@ -1,30 +1,29 @@
 // Compression of whole blocks, such as Parquet's pages. Each codec is loaded on first use, once per thread.
 import { notImplemented } from '../common/errors.js';
 import { decompressHadoopLz4, decompressLz4 } from './lz4.js';
+import { decompressSnappy, piecewiseCompressor } from './snappy.js';
 
 export type CodecName = 'uncompressed' | 'snappy' | 'gzip' | 'lzo' | 'brotli' | 'lz4' | 'zstd' | 'lz4_raw';
 
-export interface Codec {
-  /** Exactly `size` bytes, in memory that the caller may change. */
-  decompress(input: Uint8Array, size: number): Uint8Array;
-  readonly compress?: (input: Uint8Array) => Uint8Array;
-}
+/** Exactly `size` bytes, in memory that the caller may change. */
+export type Decompressor = (input: Uint8Array, size: number) => Uint8Array;
+export type Compressor = (input: Uint8Array) => Uint8Array;
 
-/** Spare bytes after a block, where a codec can leave them for free, let decoders load whole words at its end. */
+export const WRITTEN_CODECS = ['uncompressed', 'snappy', 'gzip', 'zstd'] as const;
+export type WrittenCodec = (typeof WRITTEN_CODECS)[number];
+
+/** Spare bytes after a block let decoders load whole words at its end. */
 const SLACK = 8;
 const ZSTD_LEVEL = 3;
 
-/** A codec whose format cannot expand its input more than `maxRatio` times, which bounds what a bad size allocates. */
-function checked(maxRatio: number, { decompress, compress }: Codec): Codec {
-  return {
-    compress,
-    decompress(input, size) {
-      if (size === 0) return new Uint8Array(0);
-      const output = size <= input.length * maxRatio ? decompress(input, size) : undefined;
-      if (output?.length !== size) throw new Error('a compressed block does not have the size that is declared for it');
-      // A plain view, so that loops see one kind of array whatever the codec returns.
-      return new Uint8Array(output.buffer, output.byteOffset, size);
-    },
+/** No format expands its input beyond some `maxRatio`, which bounds what a damaged size can allocate. */
+function checked(maxRatio: number, decompress: Decompressor): Decompressor {
+  return (input, size) => {
+    if (size === 0) return new Uint8Array(0);
+    const output = size <= input.length * maxRatio ? decompress(input, size) : undefined;
+    if (output?.length !== size) throw new Error('a compressed block does not have the size that is declared for it');
+    // A plain view, so that loops see one kind of array whatever the codec returns.
+    return new Uint8Array(output.buffer, output.byteOffset, size);
   };
 }
 
@@ -34,67 +33,56 @@ function copy(input: Uint8Array): Uint8Array {
   return output;
 }
 
-/** The size with which a Snappy block starts. The decoder trusts it. */
-function snappySize(input: Uint8Array): number {
-  let size = 0;
-  for (let i = 0; i < 5; i++) {
-    size += (input[i] & 0x7f) * 128 ** i;
-    if (input[i] < 0x80) break;
-  }
-  return size;
-}
+let zstd: Promise<typeof import('@bokuweb/zstd-wasm')> | undefined;
 
-async function loadSnappy(): Promise<Codec> {
-  const { snappyCompressor, snappyUncompressor } = await import('hysnappy');
-  const uncompress = snappyUncompressor();
-  let compressor: Codec['compress'];
-  return checked(32, {
-    decompress: (input, size) => uncompress(input, size + SLACK).subarray(0, snappySize(input)),
-    compress(input) {
-      compressor ??= snappyCompressor();
-      return compressor(input);
-    },
+function loadZstd(): NonNullable<typeof zstd> {
+  zstd ??= import('@bokuweb/zstd-wasm').then(async (library) => {
+    await library.init();
+    return library;
   });
+  return zstd;
 }
 
-async function createCodec(name: CodecName): Promise<Codec> {
+export async function loadDecompressor(name: CodecName): Promise<Decompressor> {
   switch (name) {
     case 'uncompressed':
-      return checked(1, { decompress: copy, compress: (input) => input });
+      return checked(1, copy);
     case 'snappy':
-      return loadSnappy();
-    case 'gzip': {
-      const { gunzipSync, gzipSync } = await import('node:zlib');
-      return checked(1040, {
-        decompress: (input, size) => gunzipSync(input, { maxOutputLength: size }),
-        compress: (input) => gzipSync(input),
-      });
-    }
+      return checked(32, decompressSnappy);
+    case 'gzip':
     case 'brotli': {
-      const { brotliDecompressSync } = await import('node:zlib');
-      return checked(Infinity, { decompress: (input, size) => brotliDecompressSync(input, { maxOutputLength: size }) });
+      const zlib = await import('node:zlib');
+      const decompress = name === 'gzip' ? zlib.gunzipSync : zlib.brotliDecompressSync;
+      // These allocate as they go, and not by the declared size.
+      return checked(Infinity, (input, size) => decompress(input, { maxOutputLength: size }));
     }
     case 'zstd': {
-      const { init, compress, decompress } = await import('@bokuweb/zstd-wasm');
-      await init();
-      return checked(2 ** 15, {
-        decompress: (input, size) => decompress(input, { defaultHeapSize: size }),
-        compress: (input) => compress(input, ZSTD_LEVEL),
-      });
+      const { decompress } = await loadZstd();
+      return checked(2 ** 15, (input, size) => decompress(input, { defaultHeapSize: size }));
     }
     case 'lz4':
-      return checked(256, { decompress: decompressHadoopLz4 });
+      return checked(256, decompressHadoopLz4);
     case 'lz4_raw':
-      return checked(256, { decompress: decompressLz4 });
+      return checked(256, decompressLz4);
     case 'lzo':
       throw notImplemented('LZO compression');
   }
 }
 
-const loaded = new Map<CodecName, Promise<Codec>>();
+let snappy: Promise<Compressor> | undefined;
 
-export function loadCodec(name: CodecName): Promise<Codec> {
-  const codec = loaded.get(name) ?? createCodec(name);
-  loaded.set(name, codec);
-  return codec;
+export async function loadCompressor(name: WrittenCodec): Promise<Compressor> {
+  switch (name) {
+    case 'uncompressed':
+      return (input) => input;
+    case 'snappy':
+      snappy ??= import('hysnappy').then(({ snappyCompressor }) => piecewiseCompressor(snappyCompressor()));
+      return snappy;
+    case 'gzip':
+      return (await import('node:zlib')).gzipSync;
+    case 'zstd': {
+      const { compress } = await loadZstd();
+      return (input) => compress(input, ZSTD_LEVEL);
+    }
+  }
 }

@@ -1,7 +1,7 @@
 import type { Batch } from '../../columnar/batch.js';
 import { notImplemented, SparkError } from '../../common/errors.js';
 import { textEncoder } from '../../io/charset.js';
-import { loadCodec } from '../../io/codecs.js';
+import { loadCompressor } from '../../io/codecs.js';
 import type { ByteSink, FileWriter } from '../data-format.js';
 import type { TextOptions } from './text-blocks.js';
 
@@ -27,12 +27,11 @@ export async function openLineWriter(
 ): Promise<FileWriter> {
   const encode = await textEncoder(options.encoding ?? 'utf-8');
   // Gzip members that follow one another read as one file.
-  const { compress } = await loadCodec(options.compression === 'gzip' ? 'gzip' : 'uncompressed');
+  const compress = await loadCompressor(options.compression === 'gzip' ? 'gzip' : 'uncompressed');
   const lineSep = options.lineSep ?? '\n';
   const write = (lines: readonly string[]): void => {
     if (lines.length === 0) return;
-    const bytes = encode(lines.join(lineSep) + lineSep);
-    sink(compress?.(bytes) ?? bytes);
+    sink(compress(encode(lines.join(lineSep) + lineSep)));
   };
   write(header);
   return { append: (batch) => write(linesOf(batch)), close: () => undefined };

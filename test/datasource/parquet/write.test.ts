@@ -21,9 +21,10 @@ test('writes row groups, pages, dictionaries and statistics', async () => {
     i % 4 ? `k${i % 3}` : null,
     i % 3 === 0,
     Array(i % 3).fill(i),
+    `v${i}`,
   ]);
   const folder = folderWith();
-  await write('parquet', folder, 'a int, b string, c boolean, d array<int>', rows);
+  await write('parquet', folder, 'a int, b string, c boolean, d array<int>, e string', rows);
   expect(JSON.stringify(await duckdb(`FROM '${folder}/*.parquet'`))).toBe(JSON.stringify(rows));
   expect(JSON.stringify((await read('parquet', folder)).rows)).toBe(JSON.stringify(rows));
   const chunks = await duckdb(`SELECT stats_min_value, stats_max_value, stats_null_count, encodings LIKE '%DICTIONARY%'

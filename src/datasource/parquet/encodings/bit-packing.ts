@@ -24,6 +24,10 @@ export function bitsAt(view: DataView, base: number, bit: number, width: number)
   return (low | ((view.getUint8(at + 4) << 1) << (31 - shift))) & (-1 >>> (32 - width));
 }
 
+function loadBits(view: DataView, base: number, bit: number): number {
+  return view.getInt32(base + (bit >>> 3), true) >> (bit & 7);
+}
+
 /** Fills `out` from `from` up to `to` with packed values, starting with the one numbered `first` after `base`. */
 export function unpack(
   view: DataView,
@@ -39,20 +43,28 @@ export function unpack(
   let i = from;
   if (width * 4 <= BITS_PER_LOAD) {
     for (; i + 4 <= to; i += 4, bit += width * 4) {
-      const word = view.getInt32(base + (bit >>> 3), true) >> (bit & 7);
+      const word = loadBits(view, base, bit);
       out[i] = word & mask;
       out[i + 1] = (word >> width) & mask;
       out[i + 2] = (word >> (width * 2)) & mask;
       out[i + 3] = (word >> (width * 3)) & mask;
     }
   } else if (width * 2 <= BITS_PER_LOAD) {
-    for (; i + 2 <= to; i += 2, bit += width * 2) {
-      const word = view.getInt32(base + (bit >>> 3), true) >> (bit & 7);
-      out[i] = word & mask;
-      out[i + 1] = (word >> width) & mask;
+    for (; i + 4 <= to; i += 4, bit += width * 4) {
+      const low = loadBits(view, base, bit);
+      const high = loadBits(view, base, bit + width * 2);
+      out[i] = low & mask;
+      out[i + 1] = (low >> width) & mask;
+      out[i + 2] = high & mask;
+      out[i + 3] = (high >> width) & mask;
     }
   } else if (width <= BITS_PER_LOAD) {
-    for (; i < to; i++, bit += width) out[i] = (view.getInt32(base + (bit >>> 3), true) >> (bit & 7)) & mask;
+    for (; i + 4 <= to; i += 4, bit += width * 4) {
+      out[i] = loadBits(view, base, bit) & mask;
+      out[i + 1] = loadBits(view, base, bit + width) & mask;
+      out[i + 2] = loadBits(view, base, bit + width * 2) & mask;
+      out[i + 3] = loadBits(view, base, bit + width * 3) & mask;
+    }
   }
   for (; i < to; i++, bit += width) out[i] = bitsAt(view, base, bit, width);
 }

@@ -2,6 +2,8 @@ import { bitsAt, paddedView, unpack } from './bit-packing.js';
 import { ByteReader } from './byte-reader.js';
 import { ByteWriter } from './byte-writer.js';
 
+const NATIVE_FILL_FROM = 64;
+
 /**
  * Parquet's mix of repeated and bit-packed runs, which holds dictionary codes and levels. Only the runs' headers are
  * read up front, after which any value can be reached without unpacking those before it.
@@ -15,7 +17,7 @@ export class HybridRuns {
   private readonly contents: number[] = [];
 
   constructor(bytes: Uint8Array, width: number, count: number) {
-    if (width > 32) throw new Error(`a page packs values in ${width} bits`);
+    if (width > 31) throw new Error(`a page packs values in ${width} bits`);
     this.view = paddedView(bytes);
     this.width = width;
     const reader = new ByteReader(bytes);
@@ -44,6 +46,7 @@ export class HybridRuns {
       const end = Math.min(firsts[run + 1] - start, out.length);
       const content = contents[run];
       if (content >= 0) unpack(view, content, start + at - firsts[run], width, out, at, end);
+      else if (end - at >= NATIVE_FILL_FROM) out.fill(~content, at, end);
       else for (let i = at; i < end; i++) out[i] = ~content;
       at = end;
     }

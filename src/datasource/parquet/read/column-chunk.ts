@@ -2,16 +2,16 @@ import { BATCH_ROWS } from '../../../columnar/batch.js';
 import { constantVector } from '../../../columnar/builder.js';
 import { concat } from '../../../columnar/concat.js';
 import { gather } from '../../../columnar/gather.js';
-import { withNulls } from '../../../columnar/nulls.js';
-import { dictionaryVector, expectLayout, storageOf, type Vector } from '../../../columnar/vector.js';
+import { type BytesVector, bytesVector, expectLayout, storageOf, type Vector } from '../../../columnar/vector.js';
 import { internalError } from '../../../common/errors.js';
-import type { Codec } from '../../../io/codecs.js';
+import type { Decompressor } from '../../../io/codecs.js';
 import { readRange } from '../../../io/read-file.js';
 import { ByteReader } from '../encodings/byte-reader.js';
 import { decodePlain } from '../encodings/plain.js';
 import { type ChunkLocation, PAGE_TYPE } from '../metadata.js';
 import { converterFor, type LeafReading } from './conversion.js';
 import { DataPage, type PageContext } from './data-page.js';
+import { lookUp } from './dictionary.js';
 import { type PageHeader, readPageHeader } from './page-header.js';
 
 interface StoredPage {
@@ -37,11 +37,28 @@ function ascends(rows: Int32Array): boolean {
   return true;
 }
 
-function checkCodes(codes: Int32Array, dictionarySize: number): void {
-  const last = dictionarySize - 1;
-  let signs = 0;
-  for (let i = 0; i < codes.length; i++) signs |= codes[i] | (last - codes[i]);
-  if (signs < 0) throw new Error('a page refers to a value that its dictionary lacks');
+/** Joins runs of consecutive strings by copying each run whole, with whatever lies between its values. */
+function joinRuns(parts: readonly BytesVector[]): Vector {
+  const runs = parts.map(({ data, starts, ends }) => data.subarray(starts[0], ends[ends.length - 1]));
+  const data = new Uint8Array(runs.reduce((sum, run) => sum + run.length, 0));
+  const starts = new Int32Array(parts.reduce((sum, part) => sum + part.length, 0));
+  const ends = new Int32Array(starts.length);
+  for (let index = 0, row = 0, at = 0; index < parts.length; at += runs[index++].length) {
+    const part = parts[index];
+    const shift = at - part.starts[0];
+    data.set(runs[index], at);
+    for (let i = 0; i < part.length; i++, row++) {
+      starts[row] = part.starts[i] + shift;
+      ends[row] = part.ends[i] + shift;
+    }
+  }
+  return bytesVector(data, starts, ends);
+}
+
+function join(parts: readonly Vector[], areRuns: boolean): Vector {
+  if (parts.length === 1) return parts[0];
+  const isDense = (part: Vector): part is BytesVector => part.kind === 'bytes' && part.nulls === null;
+  return areRuns && parts.every(isDense) ? joinRuns(parts) : concat(parts);
 }
 
 /** One leaf of one row group. It reads its bytes when it is created, and decodes a page when an entry of it is wanted. */
@@ -52,11 +69,11 @@ export class ColumnChunk {
   private dictionaryPage?: StoredPage;
   private dictionary?: Vector;
 
-  constructor(path: string, location: ChunkLocation, reading: LeafReading, codec: Codec) {
+  constructor(path: string, location: ChunkLocation, reading: LeafReading, decompress: Decompressor) {
     const { leaf, type } = reading;
     const convert = converterFor(reading);
     if (!convert) throw internalError(`The plan reads ${leaf.path} as a type that it cannot have.`);
-    this.context = { leaf, codec, convert, nulls: (count) => constantVector(type, null, count) };
+    this.context = { leaf, decompress, convert, nulls: (count) => constantVector(type, null, count) };
     this.keepsCodes = storageOf(type) === 'bytes';
     const { buffer, length } = readRange(path, location.start, location.length);
     const reader = new ByteReader(new Uint8Array(buffer, 0, length));
@@ -98,10 +115,17 @@ export class ColumnChunk {
         : page.range(Math.max(offset, 0), Math.min(end, stored.end) - stored.start, allocate);
       parts.push({ holdsCodes: page.holdsCodes, vector });
     }
-    const join = (vectors: Vector[]): Vector => (vectors.length === 1 ? vectors[0] : concat(vectors));
+
     // Joining the codes first keeps one dictionary for the whole chunk.
-    if (parts.every((part) => part.holdsCodes)) return this.lookUp(join(parts.map((part) => part.vector)));
-    return join(parts.map(({ holdsCodes, vector }) => (holdsCodes ? this.lookUp(vector) : vector)));
+    if (parts.every((part) => part.holdsCodes))
+      return this.lookUp(
+        join(
+          parts.map((part) => part.vector),
+          false,
+        ),
+      );
+    const vectors = parts.map(({ holdsCodes, vector }) => (holdsCodes ? this.lookUp(vector) : vector));
+    return join(vectors, rows === null);
   }
 
   /** One kind of level, for every entry of the chunk. */
@@ -123,19 +147,14 @@ export class ColumnChunk {
   }
 
   private readDictionary(): Vector {
-    const { leaf, codec, convert } = this.context;
+    const { leaf, decompress, convert } = this.context;
     if (!this.dictionaryPage) throw new Error(`${leaf.path} lacks its dictionary`);
     const { header, bytes } = this.dictionaryPage;
-    return convert(decodePlain(codec.decompress(bytes, header.uncompressedLength), header.valueCount, leaf));
+    return convert(decodePlain(decompress(bytes, header.uncompressedLength), header.valueCount, leaf));
   }
 
   private lookUp(coded: Vector): Vector {
-    const { values: codes, nulls } = expectLayout(coded, 'int32');
     this.dictionary ??= this.readDictionary();
-    const { dictionary } = this;
-    checkCodes(codes, dictionary.length);
-    return dictionary.kind === 'bytes'
-      ? dictionaryVector(codes, dictionary, nulls)
-      : withNulls(gather(dictionary, codes), nulls);
+    return lookUp(this.dictionary, expectLayout(coded, 'int32'));
   }
 }

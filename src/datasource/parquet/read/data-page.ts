@@ -1,7 +1,7 @@
 import { gather, gatherNulls, slice } from '../../../columnar/gather.js';
 import { withNulls } from '../../../columnar/nulls.js';
 import { int32Vector, int64Vector, type Nulls, type Vector } from '../../../columnar/vector.js';
-import type { Codec } from '../../../io/codecs.js';
+import type { Decompressor } from '../../../io/codecs.js';
 import { bitWidth } from '../encodings/bit-packing.js';
 import { ByteReader } from '../encodings/byte-reader.js';
 import { decodeDeltaLengths, decodeDeltaStrings, decodeDeltas, decodeInt32Deltas } from '../encodings/delta.js';
@@ -15,7 +15,7 @@ import type { PageHeader } from './page-header.js';
 /** What all pages of a column chunk have in common. */
 export interface PageContext {
   readonly leaf: Leaf;
-  readonly codec: Codec;
+  readonly decompress: Decompressor;
   readonly convert: Conversion;
   /** A vector of this many NULLs. */
   nulls(count: number): Vector;
@@ -61,9 +61,9 @@ function readLevels(reader: ByteReader, header: PageHeader, which: 0 | 1, max: n
   return runs.repeatsOnly(max) ? null : runs.read(0, new Int32Array(valueCount));
 }
 
-function version2Values(stored: ByteReader, header: PageHeader, codec: Codec): Uint8Array {
+function version2Values(stored: ByteReader, header: PageHeader, decompress: Decompressor): Uint8Array {
   const size = header.uncompressedLength - stored.position;
-  return header.isCompressed ? codec.decompress(stored.rest(), size) : new Uint8Array(stored.rest());
+  return header.isCompressed ? decompress(stored.rest(), size) : new Uint8Array(stored.rest());
 }
 
 /**
@@ -80,9 +80,9 @@ export class DataPage {
   private places: Int32Array | null = null;
 
   constructor(header: PageHeader, bytes: Uint8Array, context: PageContext) {
-    const { leaf, codec } = context;
+    const { leaf, decompress } = context;
     const isV2 = header.type === PAGE_TYPE.DATA_V2;
-    const levels = new ByteReader(isV2 ? bytes : codec.decompress(bytes, header.uncompressedLength));
+    const levels = new ByteReader(isV2 ? bytes : decompress(bytes, header.uncompressedLength));
     this.repetitions = readLevels(levels, header, 1, leaf.depth);
     this.definitions = readLevels(levels, header, 0, leaf.defined);
     const count = this.definitions ? this.placeValues(this.definitions, leaf.defined) : header.valueCount;
@@ -90,7 +90,7 @@ export class DataPage {
       this.values = context.nulls(1);
       return;
     }
-    const reader = isV2 ? new ByteReader(version2Values(levels, header, codec)) : levels;
+    const reader = isV2 ? new ByteReader(version2Values(levels, header, decompress)) : levels;
     if (isDictionaryEncoding(header.encoding)) {
       const width = reader.byte();
       this.values = new HybridRuns(reader.rest(), width, count);

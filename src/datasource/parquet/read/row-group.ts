@@ -2,7 +2,7 @@ import { BATCH_ROWS, Batch } from '../../../columnar/batch.js';
 import { constantVector } from '../../../columnar/builder.js';
 import { gather, slice } from '../../../columnar/gather.js';
 import type { Vector } from '../../../columnar/vector.js';
-import { type Codec, loadCodec } from '../../../io/codecs.js';
+import { type Decompressor, loadDecompressor } from '../../../io/codecs.js';
 import { readingFile } from '../../../io/read-file.js';
 import type { ChunkLocation } from '../metadata.js';
 import { ColumnChunk } from './column-chunk.js';
@@ -39,8 +39,8 @@ function columnReader(plan: ColumnPlan, rowCount: number, openChunk: (plan: Leaf
 
 /** Batches whose columns touch the file only when they are first asked for. */
 export async function* readRowGroup(path: string, { rowCount, columns, chunks }: RowGroupPart): AsyncGenerator<Batch> {
-  const codecs: Record<string, Codec> = {};
-  for (const { codec } of Object.values(chunks)) codecs[codec] ??= await loadCodec(codec);
+  const codecs: Record<string, Decompressor> = {};
+  for (const { codec } of Object.values(chunks)) codecs[codec] ??= await loadDecompressor(codec);
   const openChunk = (plan: LeafPlan): ColumnChunk => {
     const location = chunks[plan.leaf.index];
     return new ColumnChunk(path, location, plan, codecs[location.codec]);

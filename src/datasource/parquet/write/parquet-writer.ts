@@ -2,7 +2,7 @@ import type { Batch } from '../../../columnar/batch.js';
 import { concat } from '../../../columnar/concat.js';
 import type { Vector } from '../../../columnar/vector.js';
 import { notImplemented } from '../../../common/errors.js';
-import { type CodecName, loadCodec } from '../../../io/codecs.js';
+import { loadCompressor, WRITTEN_CODECS, type WrittenCodec } from '../../../io/codecs.js';
 import type { StructType } from '../../../types/data-type.js';
 import type { FileWriter, FormatWriter } from '../../data-format.js';
 import { checkStorable } from '../../schemas.js';
@@ -18,13 +18,12 @@ import { storedSchema, thriftElement } from './stored-schema.js';
 
 interface ParquetSpec {
   readonly schema: StructType;
-  readonly codec: CodecName;
+  readonly codec: WrittenCodec;
 }
 
 /** A row group is the unit of both pruning and parallel reading, so it is kept far smaller than Spark's. */
 const ROW_GROUP_ROWS = 128 * 1024;
 const ROW_GROUP_BYTES = 64 * 1024 * 1024;
-const WRITTEN_CODECS: readonly CodecName[] = ['uncompressed', 'snappy', 'gzip', 'zstd'];
 
 function approximateBytes(vector: Vector): number {
   if (vector.kind === 'struct') return vector.fields.reduce((sum, field) => sum + approximateBytes(field), 0);
@@ -104,14 +103,14 @@ export const parquetWriter: FormatWriter<ParquetSpec> = {
   prepare({ schema, options, settings }) {
     checkStorable('Parquet', schema, ({ kind }) => kind !== 'interval');
     storedSchema(schema);
-    const { codec } = parquetOptions(options, settings);
-    if (!WRITTEN_CODECS.includes(codec)) throw notImplemented(`Writing Parquet compressed with ${codec}`);
+    const wanted = parquetOptions(options, settings).codec;
+    const codec = WRITTEN_CODECS.find((name) => name === wanted);
+    if (!codec) throw notImplemented(`Writing Parquet compressed with ${wanted}`);
     const infix = codec === 'uncompressed' ? '' : codec === 'gzip' ? '.gz' : `.${codec}`;
     return { spec: { schema, codec }, extension: `${infix}.parquet` };
   },
   async open(spec, sink) {
-    const [thrift, { compress }] = await Promise.all([loadThrift(), loadCodec(spec.codec)]);
-    if (!compress) throw notImplemented(`Writing Parquet compressed with ${spec.codec}`);
+    const [thrift, compress] = await Promise.all([loadThrift(), loadCompressor(spec.codec)]);
     let position = 0;
     const write = (bytes: Uint8Array): void => {
       sink(bytes);
