@@ -4,12 +4,14 @@ import { describe, expect, test } from 'vitest';
 import { schemaOfCsv } from '../../src/datasource/csv/csv-inference.js';
 import { csvOptions } from '../../src/datasource/csv/csv-options.js';
 import { csvRecordParser } from '../../src/datasource/csv/csv-reader.js';
+import { csvRecordWriter } from '../../src/datasource/csv/csv-writer.js';
 import { schemaOfJson } from '../../src/datasource/json/json-inference.js';
 import { jsonOptions } from '../../src/datasource/json/json-options.js';
 import { jsonTextParser } from '../../src/datasource/json/json-text.js';
+import { jsonWriter } from '../../src/datasource/json/json-writer.js';
 import { Options } from '../../src/datasource/options.js';
 import { parseSchema } from '../../src/parser/index.js';
-import { catalogString } from '../../src/types/data-type.js';
+import { catalogString, innerTypes } from '../../src/types/data-type.js';
 import { folderWith, read } from './tables.js';
 
 const HEADER = { options: { header: 'true' } };
@@ -66,7 +68,9 @@ describe('says what is wrong', () => {
     const { rows, warnings } = await read(format, folder, { schema: 'n int' });
     expect(rows).toEqual([[1], [null]]);
     expect(warnings).toEqual([expect.stringMatching(/ten.*`n`.*INT/)]);
-    await expect(read(format, folder, { schema: 'n int', options: { mode: 'FAILFAST' } })).rejects.toThrow(/MALFORMED/);
+    await expect(read(format, folder, { schema: 'n int', options: { mode: 'FAILFAST' } })).rejects.toThrow(
+      /FAILED_READ_FILE.*FAILFAST/,
+    );
   });
 
   test('with a misspelt option, another separator or a header in another order', async () => {
@@ -77,6 +81,20 @@ describe('says what is wrong', () => {
     expect(await warnings('b,a\n1,2', { ...HEADER, schema: 'a int, b int' })).toEqual([
       expect.stringMatching(/position/),
     ]);
+  });
+
+  test.for([
+    ['sep=;\na;b', /separator/],
+    ['a, b', /ignoreLeadingWhiteSpace/],
+    ['a ,b ', /ignoreTrailingWhiteSpace/],
+    ['Report,,\na,b,c', /title/],
+  ] as const)('with the first line of %j', async ([text, advice]) => {
+    expect((await read('csv', folderWith({ a: text }), HEADER)).warnings).toEqual([expect.stringMatching(advice)]);
+  });
+
+  test('with a JSON name in another case', async () => {
+    const result = await read('json', folderWith({ a: '{"Id":1}' }), { schema: 'id int' });
+    expect(result).toMatchObject({ rows: [[null]], warnings: [expect.stringMatching(/"Id".*`id`/)] });
   });
 
   test('with a damaged gzip file', async () => {
@@ -116,6 +134,24 @@ describe('a single string', () => {
       [null, null],
     ]);
     expect(catalogString(schemaOfCsv('1,abc', csv))).toBe('struct<_c0:int,_c1:string>');
+  });
+
+  test('holds nested values as Spark writes them', () => {
+    const type = parseSchema('b map<string,int>, e array<int>, a array<int>', {});
+    const value = [
+      [
+        ['z', 1],
+        ['B', null],
+      ],
+      [],
+      [1, null],
+    ];
+    const asJson = (options = {}) => jsonWriter(type, jsonOptions(new Options(options), {}))(value);
+    expect(asJson({ sortKeys: 'true' })).toBe('{"a":[1,null],"b":{"B":null,"z":1},"e":[]}');
+    expect(asJson({ pretty: 'true' })).toBe(
+      '{\n  "b" : {\n    "z" : 1,\n    "B" : null\n  },\n  "e" : [ ],\n  "a" : [ 1, null ]\n}',
+    );
+    expect(csvRecordWriter(innerTypes(type), csv)(value)).toBe('"{z -> 1, B ->}",[],"[1,]"');
   });
 
   test('is one JSON value', () => {

@@ -10,6 +10,7 @@ import { type ByteRange, textBlocks } from '../records/text-blocks.js';
 import { alignRange, textPiece, textStatistics } from '../records/text-pieces.js';
 import { compressionExtension, openLineWriter } from '../records/text-writer.js';
 import { checkStorable, nameFolder } from '../schemas.js';
+import { adviceFor } from './advice.js';
 import { CsvInference, columnNames, inferredSchema } from './csv-inference.js';
 import { type CsvOptions, csvOptions } from './csv-options.js';
 import { CsvReader } from './csv-reader.js';
@@ -81,21 +82,12 @@ async function inferSchema(files: readonly ListedFile[], first: Header, options:
   return inferredSchema(names, types);
 }
 
-/** A first line of one field that holds another common separator was probably not written with commas. */
-function warnOfSeparator(first: Header, { files, options, warn }: FilesRequest): void {
-  const found = first.length === 1 ? /[;\t|]/.exec(first[0] ?? '')?.[0] : undefined;
-  if (found === undefined || options.text('sep', 'delimiter') !== undefined) return;
-  const shown = found === '\t' ? '\\t' : found;
-  warn(
-    `The first line of ${files[0].path} has no comma, so it is one column. Set the option sep to '${shown}' to split it.`,
-  );
-}
-
 async function open(request: FilesRequest): Promise<OpenedFiles<CsvTask, ByteRange>> {
   const { files } = request;
   const options = csvOptions(request.options, request.settings);
   const first = request.schema ? [] : await firstFields(files, options);
-  if (options.detect) warnOfSeparator(first, request);
+  const advice = options.detect && first.length > 0 && adviceFor(first, files[0].path, request.options);
+  if (advice) request.warn(advice);
   const schema = request.schema ?? (await inferSchema(files, first, options));
   checkStorable('CSV', schema, isStorable);
   corruptColumnIndex(schema.fields, options);

@@ -1,4 +1,12 @@
-import type { DataType } from '../../types/data-type.js';
+import {
+  type ArrayType,
+  type DataType,
+  innerTypes,
+  isNested,
+  type MapType,
+  type StructType,
+} from '../../types/data-type.js';
+import type { Printer } from '../../types/printing/printer.js';
 import { showTextOf, textOf } from '../../types/printing/text.js';
 import type { Value } from '../../types/value.js';
 import { datetimePrinter } from '../records/datetime-text.js';
@@ -21,7 +29,25 @@ function fieldQuoter(options: CsvOptions): (text: string) => string {
   };
 }
 
-function fieldPrinter(type: DataType, options: CsvOptions): (value: Value) => string {
+/** Only `to_csv` takes nested values. It writes them as CAST does, but with the options' formats and `nullValue`. */
+function nestedPrinter(type: ArrayType | MapType | StructType, options: CsvOptions): Printer {
+  const printers = innerTypes(type).map((inner) => fieldPrinter(inner, options));
+  const partsOf = (value: Value): readonly Value[] => (Array.isArray(value) ? value : []);
+  const part = (value: Value, print: Printer, space: string): string =>
+    value !== null ? space + print(value) : options.nullValue && space + options.nullValue;
+  return (value) => {
+    const parts = partsOf(value).map((each, i) => {
+      const space = i > 0 ? ' ' : '';
+      if (type.kind !== 'map') return part(each, printers[type.kind === 'array' ? 0 : i], space);
+      const [key, entryValue] = partsOf(each);
+      return `${part(key, printers[0], space)} ->${part(entryValue, printers[1], ' ')}`;
+    });
+    return type.kind === 'array' ? `[${parts.join(',')}]` : `{${parts.join(',')}}`;
+  };
+}
+
+function fieldPrinter(type: DataType, options: CsvOptions): Printer {
+  if (isNested(type)) return nestedPrinter(type, options);
   const { kind } = type;
   if (kind === 'date' || kind === 'timestamp' || kind === 'timestamp_ntz') return datetimePrinter(kind, options);
   return kind === 'binary' ? showTextOf(type, options.settings) : textOf(type, options.settings, false);

@@ -1,39 +1,54 @@
 import { compareBytes } from '../../columnar/bytes.js';
 import type { JsonScanner } from './scanner.js';
 
-/** Finds fields by name. Objects mostly list them in one order, so the last order seen is tried first, as bytes. */
+/** Objects that are really maps have names without end. */
+const MAX_LEARNED_NAMES = 1024;
+
+/**
+ * Numbers field names: those that it is given, and after them those that it meets. Objects mostly list their fields in
+ * one order, so the last order seen is tried first, as bytes, and a name is seldom decoded.
+ */
 export class FieldIndex {
-  private readonly names: Uint8Array[] = [];
+  readonly names: string[] = [];
+  private readonly spellings: Buffer[] = [];
   private readonly places = new Map<string, number>();
   /** By the place of a field plus one: the field that last followed it. The first entry is for an object's start. */
   private readonly successors: number[] = [0];
+  private readonly capacity: number;
   private previous = -1;
 
-  constructor(names: readonly string[]) {
+  constructor(names: readonly string[], learned = MAX_LEARNED_NAMES) {
+    this.capacity = names.length + learned;
     for (const name of names) this.add(name);
-  }
-
-  add(name: string): number {
-    this.places.set(name, this.names.length);
-    this.successors.push(0);
-    return this.names.push(new Uint8Array(Buffer.from(name))) - 1;
   }
 
   startObject(): void {
     this.previous = -1;
   }
 
-  /** The place of the name that was scanned last, or -1. */
+  /** The place of the name that was scanned last. Names that there is no room to learn share the one after the rest. */
   find(scanner: JsonScanner): number {
     const { data, start, stop, hasEscape } = scanner;
     let place = this.successors[this.previous + 1];
-    const guess = this.names[place];
+    const guess = this.spellings[place];
     if (hasEscape || guess?.length !== stop - start || compareBytes(data, start, stop, guess, 0, guess.length) !== 0) {
-      place = this.places.get(scanner.text()) ?? -1;
-      if (place < 0) return place;
+      place = this.placeOf(scanner.text());
+      if (place === this.capacity) return place;
       this.successors[this.previous + 1] = place;
     }
     this.previous = place;
     return place;
+  }
+
+  placeOf(name: string): number {
+    return this.places.get(name) ?? this.add(name);
+  }
+
+  private add(name: string): number {
+    if (this.names.length === this.capacity) return this.capacity;
+    this.places.set(name, this.names.length);
+    this.successors.push(0);
+    this.spellings.push(Buffer.from(name));
+    return this.names.push(name) - 1;
   }
 }

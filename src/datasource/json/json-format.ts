@@ -1,8 +1,9 @@
 import { asBuffer } from '../../columnar/bytes.js';
 import { type BytesVector, bytesVector } from '../../columnar/vector.js';
+import { quoteName } from '../../common/identifiers.js';
 import type { ListedFile } from '../../io/listing.js';
 import { type StructField, type StructType, structType } from '../../types/data-type.js';
-import type { FormatWriter } from '../data-format.js';
+import type { FormatWriter, ReadContext } from '../data-format.js';
 import { fileSource } from '../files/file-source.js';
 import { lineVectors } from '../records/lines.js';
 import { corruptColumnIndex, reportMalformed } from '../records/malformed.js';
@@ -52,6 +53,21 @@ async function inferSchema(files: readonly ListedFile[], options: JsonOptions): 
   return type?.kind === 'struct' ? type : structType([]);
 }
 
+/** Unlike a query, JSON tells names apart by case, which leaves such a column NULL. */
+function warnOfCase(
+  names: readonly string[],
+  fields: readonly StructField[],
+  path: string,
+  context: ReadContext,
+): void {
+  for (const { name } of fields) {
+    const other = names.find((each) => each.toLowerCase() === name.toLowerCase());
+    if (other === undefined) continue;
+    const message = `The field "${other}" in ${path} is not read as ${quoteName(name)}, since JSON names match by case.`;
+    context.warn({ topic: 'JSON names', message, count: 1 });
+  }
+}
+
 const writer: FormatWriter<JsonTask> = {
   prepare({ schema, options: given, settings }) {
     checkStorable('JSON', schema, ({ kind }) => kind !== 'interval');
@@ -88,6 +104,7 @@ export const jsonFormat = fileSource<JsonTask, ByteRange>({
       reportMalformed(malformed, path, task, context);
       yield* batch.split();
     }
+    warnOfCase(reader.otherNames(), task.fields, path, context);
   },
   writer,
 });

@@ -19,6 +19,7 @@ import { defaultTimestampType } from '../../types/literals.js';
 import { datetimeParser } from '../records/datetime-text.js';
 import { malformedRecord } from '../records/malformed.js';
 import { integerTextType, mergeWithDecimal } from '../records/number-text.js';
+import { FieldIndex } from './field-index.js';
 import type { JsonOptions } from './json-options.js';
 import { JsonScanner, JsonSyntaxError } from './scanner.js';
 
@@ -39,14 +40,20 @@ function mergeScalars(a: DataType, b: DataType): DataType {
 /** All that has been seen at one place in the documents. Values of kinds that do not go together make a STRING. */
 class Shape {
   scalar: DataType = VOID;
-  fields?: Map<string, Shape>;
+  fields?: FieldIndex;
   element?: Shape;
 
-  field(name: string): Shape {
-    this.fields ??= new Map();
-    const shape = this.fields.get(name) ?? new Shape();
-    this.fields.set(name, shape);
-    return shape;
+  private readonly fieldShapes: Shape[] = [];
+
+  startObject(): FieldIndex {
+    this.fields ??= new FieldIndex([], Infinity);
+    this.fields.startObject();
+    return this.fields;
+  }
+
+  field(place: number): Shape {
+    this.fieldShapes[place] ??= new Shape();
+    return this.fieldShapes[place];
   }
 
   /** Undefined for what Spark leaves out of a schema, such as an object that never has a field. */
@@ -58,11 +65,11 @@ class Shape {
       return type && arrayType(type);
     }
     if (!fields) return scalar.kind !== 'void' ? scalar : dropsNulls ? undefined : STRING;
-    const typed = [...fields.keys()].sort().flatMap((name): StructField[] => {
-      const type = this.field(name).type(dropsNulls);
+    const typed = fields.names.flatMap((name, place): StructField[] => {
+      const type = this.field(place).type(dropsNulls);
       return type ? [field(name, type)] : [];
     });
-    return typed.length > 0 ? structType(typed) : undefined;
+    return typed.length > 0 ? structType(typed.sort((a, b) => (a.name < b.name ? -1 : 1))) : undefined;
   }
 }
 
@@ -108,7 +115,8 @@ export class JsonInference {
       if (!(error instanceof JsonSyntaxError)) throw error;
       const malformed = { record: data.toString('utf8', start, end), problem: 'is not a valid JSON object' };
       if (options.mode === 'FAILFAST') throw malformedRecord(malformed, path);
-      if (options.mode === 'PERMISSIVE') this.root.field(options.corruptColumn).scalar = STRING;
+      if (options.mode === 'PERMISSIVE')
+        this.root.field(this.root.startObject().placeOf(options.corruptColumn)).scalar = STRING;
     }
   }
 
@@ -132,10 +140,10 @@ export class JsonInference {
       shape.element ??= new Shape();
       for (let more = scanner.enter(); more; more = scanner.nextElement()) this.observe(shape.element);
     } else if (kind === 'object') {
-      shape.fields ??= new Map();
+      const index = shape.startObject();
       for (let more = scanner.enter(); more; more = scanner.nextField()) {
         scanner.scanName();
-        this.observe(shape.field(scanner.text()));
+        this.observe(shape.field(index.find(scanner)));
       }
     } else {
       scanner.skipValue();

@@ -17,6 +17,8 @@ const FLAG_DEFAULTS = {
   inferTimestamp: false,
   dropFieldIfAllNull: false,
   ignoreNullFields: true,
+  sortKeys: false,
+  pretty: false,
 };
 
 type Flags = Readonly<typeof FLAG_DEFAULTS>;

@@ -47,6 +47,11 @@ export class JsonReader {
     return { batch: Batch.of(this.rowCount, vectors), malformed: first && { ...first, count } };
   }
 
+  /** The names that have been met and are not among the fields. */
+  otherNames(): readonly string[] {
+    return this.index.names.slice(this.columns.length);
+  }
+
   /** Returns what is wrong with the document, if anything is. One that cannot be read at all is a row of NULLs. */
   private readDocument(): string | undefined {
     const { readers, rowCount } = this;
@@ -84,7 +89,7 @@ export class JsonReader {
     for (let more = scanner.enter(); more; more = scanner.nextField()) {
       scanner.scanName();
       const place = index.find(scanner);
-      if (place < 0 || place === this.corruptIndex) scanner.skipValue();
+      if (place >= columns.length || place === this.corruptIndex) scanner.skipValue();
       else columns[place].read(row);
     }
     return true;

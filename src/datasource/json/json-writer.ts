@@ -14,12 +14,21 @@ export function quoteJson(text: string): string {
   return quoted.replace(/\\(?:u([\da-f]{4})|.)/g, (all, hex?: string) => (hex ? `\\u${hex.toUpperCase()}` : all));
 }
 
+function writtenOrder(names: readonly string[], { sortKeys }: JsonOptions): number[] {
+  const places = [...names.keys()];
+  return sortKeys ? places.sort((a, b) => Number(names[a] > names[b]) - Number(names[a] < names[b])) : places;
+}
+
 function structWriter({ fields }: StructType, options: JsonOptions): (values: readonly Value[]) => string {
   const labels = fields.map(({ name }) => `${quoteJson(name)}:`);
-  const writers = fields.map(({ type }) => jsonWriter(type, options));
+  const writers = fields.map(({ type }) => compactWriter(type, options));
+  const order = writtenOrder(
+    fields.map(({ name }) => name),
+    options,
+  );
   return (values) => {
     let text = '';
-    for (let i = 0; i < writers.length; i++) {
+    for (const i of order) {
       if (values[i] !== null || !options.ignoreNullFields) text += `${text && ','}${labels[i]}${writers[i](values[i])}`;
     }
     return `{${text}}`;
@@ -38,8 +47,12 @@ function keyWriter(type: DataType, options: JsonOptions): Writer {
 }
 
 function mapWriter(type: MapType, options: JsonOptions): (entries: readonly MapEntry[]) => string {
-  const [name, write] = [keyWriter(type.key, options), jsonWriter(type.value, options)];
-  return (entries) => `{${entries.map(([key, value]) => `${quoteJson(name(key))}:${write(value)}`).join(',')}}`;
+  const [name, write] = [keyWriter(type.key, options), compactWriter(type.value, options)];
+  return (entries) => {
+    const names = entries.map(([key]) => name(key));
+    const members = writtenOrder(names, options).map((i) => `${quoteJson(names[i])}:${write(entries[i][1])}`);
+    return `{${members.join(',')}}`;
+  };
 }
 
 function presentWriter(type: DataType, options: JsonOptions): (value: never) => string {
@@ -49,7 +62,7 @@ function presentWriter(type: DataType, options: JsonOptions): (value: never) => 
     case 'map':
       return mapWriter(type, options);
     case 'array': {
-      const write = jsonWriter(type.element, options);
+      const write = compactWriter(type.element, options);
       return (values: readonly Value[]) => `[${values.map(write).join(',')}]`;
     }
     case 'string':
@@ -71,9 +84,28 @@ function presentWriter(type: DataType, options: JsonOptions): (value: never) => 
   }
 }
 
-/** Writes values as compact JSON. It also serves `to_json`. */
-export function jsonWriter(type: DataType, options: JsonOptions): Writer {
+function compactWriter(type: DataType, options: JsonOptions): Writer {
   // Each writer takes the form that the values of its type have.
   const write = presentWriter(type, options) as Writer;
   return (value) => (value === null ? 'null' : write(value));
+}
+
+/** Jackson's layout: a line for each field, and arrays on one line. */
+function indent(compact: string): string {
+  const open: string[] = [];
+  const newLine = (): string => `\n${'  '.repeat(open.filter((bracket) => bracket === '{').length)}`;
+  const gap = (): string => (open.at(-1) === '{' ? newLine() : ' ');
+  return compact.replace(/"(?:[^"\\]|\\.)*"|\{\}|\[\]|[{}[\],:]/g, (token) => {
+    if (token === '{' || token === '[') open.push(token);
+    if (token === '{' || token === '[' || token === ',') return token + gap();
+    if (token === '}' || token === ']') return (open.pop() === '{' ? newLine() : ' ') + token;
+    if (token === '{}' || token === '[]') return `${token[0]} ${token[1]}`;
+    return token === ':' ? ' : ' : token;
+  });
+}
+
+/** Writes values as JSON. It also serves `to_json`. */
+export function jsonWriter(type: DataType, options: JsonOptions): Writer {
+  const write = compactWriter(type, options);
+  return options.pretty ? (value) => indent(write(value)) : write;
 }

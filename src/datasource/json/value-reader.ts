@@ -219,7 +219,7 @@ export class ValueReaders {
       for (let more = scanner.enter(); more; more = scanner.nextField()) {
         scanner.scanName();
         const place = index.find(scanner);
-        if (place < 0) scanner.skipValue();
+        if (place >= readers.length) scanner.skipValue();
         else values[place] = readers[place]();
       }
       return values;

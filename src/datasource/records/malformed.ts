@@ -62,7 +62,10 @@ export function reportMalformed(
   context: ReadContext,
 ): void {
   if (malformed === undefined || options.mode === 'DROPMALFORMED') return;
-  if (options.mode === 'FAILFAST') throw malformedRecord(malformed, path);
+  if (options.mode === 'FAILFAST') {
+    const cause = malformedRecord(malformed, path);
+    throw new SparkError('FAILED_READ_FILE.NO_HINT', cause.reason, { parameters: { path }, cause });
+  }
   if (corruptColumnIndex(fields, options) >= 0) return;
   const { count, record, problem } = malformed;
   const message = `Malformed records were read with NULL for what did not fit. One in ${path} ${problem}: ${clip(record)}`;

@@ -49,6 +49,12 @@ test('shares one dictionary among the batches of a chunk, and has no NULL flags 
   expect(vectors.map(({ nulls }) => nulls)).toEqual([null, null, null]);
 });
 
+test('shares one large row group among splits, in order', async () => {
+  const path = await duckdbFile('SELECT i::INT FROM range(300000) t(i)', ', ROW_GROUP_SIZE 1000000');
+  const { splits, rows } = await read('parquet', path, { settings: { 'spark.sql.files.maxPartitionBytes': '100k' } });
+  expect([splits.length, rows.length, rows.every(([value], i) => value === i)]).toEqual([2, 300_000, true]);
+});
+
 describe('statistics', () => {
   const query = `SELECT i, (i + 2147480000)::UINTEGER u, CASE WHEN i >= 4096 THEN 'é' ELSE 'a' END s,
     CASE WHEN i < 2048 THEN i % 10 END n FROM range(6144) t(i)`;

@@ -95,7 +95,9 @@ export class ColumnChunk {
   /** The entries from `start` up to `end`, or those of them that `rows` numbers from zero. */
   read(start: number, end: number, rows: Int32Array | null): Vector {
     if (rows?.length === 0) return this.context.nulls(0);
-    const pages = this.pagesBetween(start, end);
+    const pages = this.pages.filter((page) => page.start < end && page.end > start);
+    // Reading moves forwards. A page that is wanted again after all is decoded again.
+    for (const page of this.pages) if (page.end <= start) page.decoded = undefined;
     if (pages.length > 1 && rows !== null && !ascends(rows)) return gather(this.read(start, end, null), rows);
     const allocate = pages.length === 1 && !this.keepsCodes ? scratch : fresh;
     const parts: { readonly holdsCodes: boolean; readonly vector: Vector }[] = [];
@@ -135,10 +137,6 @@ export class ColumnChunk {
     const levels = new Int32Array(this.pages.at(-1)?.end ?? 0).fill(kind === 'definitions' ? leaf.defined : leaf.depth);
     for (const [index, page] of pages.entries()) levels.set(page[kind] ?? [], this.pages[index].start);
     return levels;
-  }
-
-  private pagesBetween(start: number, end: number): StoredPage[] {
-    return this.pages.filter((page) => page.start < end && page.end > start);
   }
 
   private decode(page: StoredPage): DataPage {

@@ -23,6 +23,20 @@ function calendarOf({ properties }: Footer, fallback: OldCalendar): OldCalendar 
   return { datetime: mode(3, 'org.apache.spark.legacyDateTime'), int96: mode(3.1, 'org.apache.spark.legacyINT96') };
 }
 
+/** Each piece of a row group decodes its dictionaries anew, so the pieces stay this large. */
+const LEAST_PIECE_ROWS = 128 * 1024;
+
+/** A nested column is decoded a whole row group at a time, so only flat ones gain from being divided. */
+function divideRowGroup({ part, bytes }: Piece<RowGroupPart>, wanted: number): Piece<RowGroupPart>[] {
+  const isFlat = part.columns.every(({ kind }) => kind === 'leaf' || kind === 'missing');
+  const count = isFlat ? Math.max(Math.min(wanted, Math.floor(part.rowCount / LEAST_PIECE_ROWS)), 1) : 1;
+  const cut = (index: number): number => Math.floor((part.rowCount * index) / count);
+  return Array.from({ length: count }, (_, i) => ({
+    part: { ...part, rows: [cut(i), cut(i + 1)] },
+    bytes: bytes / count,
+  }));
+}
+
 /** A file whose footer has been read. */
 export class ParquetFile {
   readonly path: string;
@@ -57,10 +71,12 @@ export class ParquetFile {
         return plan?.kind === 'leaf' ? chunkBounds(plan, group) : undefined;
       }),
     );
-    return groups.map(({ rowCount, chunks }) => ({
-      part: { rowCount, columns, chunks: Object.fromEntries(leaves.map((leaf) => [leaf, chunks[leaf].location])) },
+    return groups.map(({ rowCount, chunks }) => {
+      const locations = Object.fromEntries(leaves.map((leaf) => [leaf, chunks[leaf].location]));
       // Work follows the rows, however well they compress, so each value weighs at least two bytes.
-      bytes: leaves.reduce((sum, leaf) => sum + Math.max(chunks[leaf].location.length, 2 * rowCount), 0),
-    }));
+      const bytes = leaves.reduce((sum, leaf) => sum + Math.max(chunks[leaf].location.length, 2 * rowCount), 0);
+      const whole: Piece<RowGroupPart> = { part: { rowCount, rows: [0, rowCount], columns, chunks: locations }, bytes };
+      return { ...whole, divide: (count) => divideRowGroup(whole, count) };
+    });
   }
 }

@@ -12,6 +12,8 @@ import { assemble } from './nested-column.js';
 /** All that a worker needs to read a row group, so that it never sees the footer. */
 export interface RowGroupPart {
   readonly rowCount: number;
+  /** The rows of it that this part covers. */
+  readonly rows: readonly [start: number, end: number];
   readonly columns: readonly ColumnPlan[];
   /** By leaf index, for the leaves that the columns use. */
   readonly chunks: Readonly<Record<number, ChunkLocation>>;
@@ -38,7 +40,9 @@ function columnReader(plan: ColumnPlan, rowCount: number, openChunk: (plan: Leaf
 }
 
 /** Batches whose columns touch the file only when they are first asked for. */
-export async function* readRowGroup(path: string, { rowCount, columns, chunks }: RowGroupPart): AsyncGenerator<Batch> {
+export async function* readRowGroup(path: string, part: RowGroupPart): AsyncGenerator<Batch> {
+  const { rowCount, columns, chunks } = part;
+  const [first, last] = part.rows;
   const codecs: Record<string, Decompressor> = {};
   for (const { codec } of Object.values(chunks)) codecs[codec] ??= await loadDecompressor(codec);
   const openChunk = (plan: LeafPlan): ColumnChunk => {
@@ -46,8 +50,8 @@ export async function* readRowGroup(path: string, { rowCount, columns, chunks }:
     return new ColumnChunk(path, location, plan, codecs[location.codec]);
   };
   const readers = columns.map((plan) => columnReader(plan, rowCount, openChunk));
-  for (let start = 0; start < rowCount; start += BATCH_ROWS) {
-    const end = Math.min(start + BATCH_ROWS, rowCount);
+  for (let start = first; start < last; start += BATCH_ROWS) {
+    const end = Math.min(start + BATCH_ROWS, last);
     yield Batch.of(
       end - start,
       readers.map((read) => (rows) => readingFile(path, () => read(start, end, rows))),

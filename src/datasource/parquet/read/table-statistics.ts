@@ -6,12 +6,18 @@ import { isNested, type StructField, type StructType } from '../../../types/data
 import { comparatorFor } from '../../../types/ordering.js';
 import type { Value } from '../../../types/value.js';
 import { ByteReader } from '../encodings/byte-reader.js';
-import { type ChunkMetadata, PAGE_TYPE } from '../metadata.js';
+import { type ChunkMetadata, PAGE_TYPE, type RowGroup } from '../metadata.js';
 import { valueRange } from './chunk-bounds.js';
 import { readPageHeader } from './page-header.js';
 import type { ParquetFile } from './parquet-file.js';
 
 const DICTIONARY_HEADER_BYTES = 64;
+const SAMPLED_ROW_GROUPS = 4;
+
+interface FileRowGroup {
+  readonly file: ParquetFile;
+  readonly group: RowGroup;
+}
 
 interface Sample {
   readonly path: string;
@@ -42,17 +48,25 @@ function populationFor(distinct: number, draws: number, limit: number): number {
   return Math.round(low);
 }
 
-function samplesOf(files: readonly ParquetFile[], field: StructField): Sample[] {
-  return files.flatMap((file) => {
+/** Row groups at even steps, from the first to the last. */
+function sampledGroups(files: readonly ParquetFile[]): FileRowGroup[] {
+  const all = files.flatMap((file) => file.footer.rowGroups.map((group) => ({ file, group })));
+  if (all.length <= SAMPLED_ROW_GROUPS) return all;
+  const step = (all.length - 1) / (SAMPLED_ROW_GROUPS - 1);
+  return Array.from({ length: SAMPLED_ROW_GROUPS }, (_, i) => all[Math.round(i * step)]);
+}
+
+function samplesOf(groups: readonly FileRowGroup[], field: StructField): Sample[] {
+  return groups.flatMap(({ file, group }) => {
     const plan = file.plan(field);
     if (plan.kind !== 'leaf') return [];
-    const chunks = file.footer.rowGroups.map((group) => group.chunks[plan.leaf.index]);
-    return chunks.map((chunk) => ({ path: file.path, chunk, range: valueRange(plan, chunk.statistics) }));
+    const chunk = group.chunks[plan.leaf.index];
+    return [{ path: file.path, chunk, range: valueRange(plan, chunk.statistics) }];
   });
 }
 
-function columnStatistics(files: readonly ParquetFile[], field: StructField, rowCount: number): ColumnStatistics {
-  const samples = samplesOf(files, field);
+function columnStatistics(groups: readonly FileRowGroup[], field: StructField, rowCount: number): ColumnStatistics {
+  const samples = samplesOf(groups, field);
   if (samples.length === 0) return {};
   const compare = comparatorFor(field.type);
   const ranges = samples.flatMap(({ range }) => (range ? [range] : []));
@@ -84,10 +98,11 @@ export function tableStatistics(
   sizeInBytes: number,
 ): TableStatistics {
   const rowCount = files.flatMap((file) => file.footer.rowGroups).reduce((sum, group) => sum + group.rowCount, 0);
+  const groups = sampledGroups(files);
   const columns = new Map<string, ColumnStatistics>();
   for (const field of schema.fields.filter(({ type }) => !isNested(type))) {
     try {
-      columns.set(field.name, columnStatistics(files, field, rowCount));
+      columns.set(field.name, columnStatistics(groups, field, rowCount));
     } catch (error) {
       // A column that some file stores as another type fails only the queries that read it.
       if (!(error instanceof SparkError)) throw error;
