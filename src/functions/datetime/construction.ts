@@ -21,7 +21,7 @@ const MAX_YEAR = 999_999_999;
 
 function noSuch(what: string): never {
   throw new SparkError(
-    'DATETIME_FIELD_OUT_OF_BOUNDS.WITH_SUGGESTION',
+    'DATETIME_FIELD_OUT_OF_BOUNDS.WITHOUT_SUGGESTION',
     `There is no ${what}. To get NULL instead, set spark.sql.ansi.enabled to false.`,
   );
 }
@@ -105,6 +105,8 @@ function maker(name: string, type?: TimestampType): FunctionDefinition {
     usage: `${name}(year, month, day, hour, min, sec${takesZone ? '[, timezone]' : ''})`,
     doc: `A ${(type ?? TIMESTAMP).kind.toUpperCase()} from its fields${zoneDoc}. One that does not exist is ${failure}.`,
     examples: [{ sql: `${name}(2024, 2, 29, 23, 59, 60)`, result: '2024-03-01 00:00:00' }],
+    // Spark leaves the zone out of this one function's column name.
+    display: (args) => `${name}(${(isTry && !type ? args.slice(0, CLOCK_FIELDS.length) : args).join(', ')})`,
     overloads: [
       fromFields((settings) => type ?? defaultTimestampType(settings), takesZone, isTry),
       ...(type ? [] : [fromDate]),

@@ -13,7 +13,7 @@ import { type ClockReading, readClock } from '../../types/datetime/micros.js';
 import { toWallClock } from '../../types/datetime/zone.js';
 import { defineFunction, scalar } from '../define.js';
 import type { FunctionDefinition } from '../definition.js';
-import { ANY_TIMESTAMP, timestampAt, zoneFor } from './parameters.js';
+import { ANY_TIMESTAMP, asTimestamp, zoneFor } from './parameters.js';
 
 /** A Thursday. */
 const SAMPLE_DATE = "DATE '2024-02-29'";
@@ -82,7 +82,7 @@ function clockField(name: keyof ClockReading, sample: number): FunctionDefinitio
     usage: `${name}(timestamp)`,
     doc: `The ${name} that a clock in the session's time zone shows, as a whole number.`,
     examples: [{ sql: `${name}('2024-02-29 13:45:30.9')`, result: String(sample) }],
-    coerce: timestampAt(0),
+    coerce: (site) => [asTimestamp(site, site.args[0])],
     overloads: [
       scalar({
         args: [ANY_TIMESTAMP],

@@ -17,11 +17,6 @@ export function asTimestamp(site: CallSite, arg: Expr): Expr {
   return converts ? site.cast(arg, defaultTimestampType(site.settings)) : arg;
 }
 
-/** For `coerce`: `asTimestamp` on the argument at `index`. */
-export function timestampAt(index: number): (site: CallSite) => readonly Expr[] {
-  return (site) => site.args.with(index, asTimestamp(site, site.args[index]));
-}
-
 /** The zone whose clocks show values of `type`. A TIMESTAMP_NTZ is its own wall clock, as an instant is in UTC. */
 export function zoneFor(type: DataType, { settings }: CallInfo): TimeZone {
   return type.kind === 'timestamp_ntz' ? UTC : sessionZone(settings);
