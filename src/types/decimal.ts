@@ -1,5 +1,6 @@
 // A decimal value is its unscaled digits as a bigint; the scale belongs to the type.
 import { type DecimalType, decimalType, type IntegralType, MAX_PRECISION } from './data-type.js';
+import { bigintToDouble } from './long.js';
 
 /** Digits with a scale of their own. The scale is negative for `1e5`. */
 export interface ScaledDecimal {
@@ -13,7 +14,6 @@ const INTEGRAL_PRECISION = { tinyint: 3, smallint: 5, int: 10, bigint: 20 } as c
 const POWERS_OF_TEN = Array.from({ length: 2 * MAX_PRECISION + 2 }, (_, exponent) => 10n ** BigInt(exponent));
 /** 10^22 is the last power of ten that a double holds exactly. */
 const EXACT_DOUBLE_POWERS = POWERS_OF_TEN.slice(0, 23).map(Number);
-const MAX_EXACT_INTEGER = 2n ** 53n;
 const DECIMAL_TEXT = /^([+-]?)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 
 export function pow10(exponent: number): bigint {
@@ -79,17 +79,22 @@ export function doubleToDecimal(value: number): ScaledDecimal | undefined {
   return parseDecimal(String(value));
 }
 
+/**
+ * `value` rounded to `scale` digits, unscaled, where doubles alone can tell: well away from a tie, the error of the
+ * product cannot change which whole number is nearest. Otherwise NaN.
+ */
+export function roundClearOfTies(value: number, scale: number): number {
+  const scaled = value * EXACT_DOUBLE_POWERS[scale];
+  const nearest = Math.round(scaled);
+  return Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest) < 0.499 ? nearest + 0 : Number.NaN;
+}
+
 /** The nearest double. */
 export function decimalToDouble(unscaled: bigint, scale: number): number {
+  const digits = bigintToDouble(unscaled);
   // One division of two exact doubles is correctly rounded.
-  if (
-    scale >= 0 &&
-    scale < EXACT_DOUBLE_POWERS.length &&
-    unscaled <= MAX_EXACT_INTEGER &&
-    unscaled >= -MAX_EXACT_INTEGER
-  ) {
-    return Number(unscaled) / EXACT_DOUBLE_POWERS[scale];
-  }
+  if (scale >= 0 && scale < EXACT_DOUBLE_POWERS.length && Math.abs(digits) < 2 ** 53)
+    return digits / EXACT_DOUBLE_POWERS[scale];
   return Number(`${unscaled}e${-scale}`);
 }
 

@@ -43,7 +43,11 @@ export const timestampAdd = defineFunction({
   usage: 'timestampadd(unit, quantity, timestamp)',
   doc: 'A timestamp some units later. Days and longer units follow the calendar; shorter ones are elapsed time.',
   examples: [{ sql: "timestampadd(QUARTER, 1, TIMESTAMP '2023-11-30 12:00:00')", result: '2024-02-29 12:00:00' }],
-  coerce: (site) => site.args.with(2, site.types[2].kind === 'date' ? site.cast(site.args[2], TIMESTAMP) : asTimestamp(site, site.args[2])),
+  coerce: (site) =>
+    site.args.with(
+      2,
+      site.types[2].kind === 'date' ? site.cast(site.args[2], TIMESTAMP) : asTimestamp(site, site.args[2]),
+    ),
   overloads: [
     scalar({
       args: [constant(STRING), BIGINT, ANY_TIMESTAMP],

@@ -12,9 +12,10 @@ import {
   isNumeric,
   YEAR_MONTH_INTERVAL,
 } from '../../types/data-type.js';
-import { fitsLong, MICROS_PER_DAY } from '../../types/datetime/micros.js';
+import { MICROS_PER_DAY } from '../../types/datetime/micros.js';
 import { divideHalfUp, pow10 } from '../../types/decimal.js';
 import { type AnsiIntervalType, fitsInt, intervalValue } from '../../types/interval/units.js';
+import { fitsLong } from '../../types/long.js';
 import type { CalendarInterval } from '../../types/value.js';
 import { scalar, typeOfArgument } from '../define.js';
 import type { Overload } from '../definition.js';

@@ -1,7 +1,8 @@
 import { SparkError } from '../../common/errors.js';
 import { CALENDAR_INTERVAL, DAY_TIME_INTERVAL, decimalType, INT, YEAR_MONTH_INTERVAL } from '../../types/data-type.js';
-import { fitsLong, MICROS_PER } from '../../types/datetime/micros.js';
+import { MICROS_PER } from '../../types/datetime/micros.js';
 import { type AnsiIntervalType, intervalValue } from '../../types/interval/units.js';
+import { fitsLong } from '../../types/long.js';
 import { defineFunction, scalar } from '../define.js';
 import type { Overload } from '../definition.js';
 import { withDefaults } from '../display.js';

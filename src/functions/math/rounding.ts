@@ -22,6 +22,7 @@ import {
   divideHalfUp,
   doubleToDecimal,
   pow10,
+  roundClearOfTies,
 } from '../../types/decimal.js';
 import { defineFunction, macro, scalar, typeOfArgument } from '../define.js';
 import type { BoundCall, CallInfo, CallSite, FunctionDefinition, Overload } from '../definition.js';
@@ -88,12 +89,10 @@ function integerRounder(call: BoundCall, divide: Divide): (value: number | bigin
 
 /** Spark rounds the digits that a double prints as: 2.675 goes up, though the double is a little less. */
 function doubleRounder(scale: number, divide: Divide): (value: number) => number {
-  const factor = scale >= 0 && scale <= 15 ? Number(pow10(scale)) : Number.NaN;
+  const factor = Number(`1e${scale}`);
   return (value) => {
-    const scaled = value * factor;
-    const nearest = Math.round(scaled);
-    // Well away from a tie, the error of the product cannot change which whole number is nearest.
-    if (Math.abs(scaled) < 1e12 && Math.abs(scaled - nearest) < 0.499) return nearest / factor + 0;
+    const rounded = roundClearOfTies(value, scale);
+    if (!Number.isNaN(rounded)) return rounded / factor;
     const decimal = doubleToDecimal(value);
     if (!decimal || decimal.scale <= scale) return value + 0;
     return decimalToDouble(divide(decimal.unscaled, pow10(decimal.scale - scale)), scale);

@@ -3,7 +3,7 @@ import { ANSI_MODE } from '../../common/config/dialect.js';
 import type { Expr } from '../../plan/expr.js';
 import { nullOnError } from '../../plan/expr-builders.js';
 import { BIGINT, isNumeric } from '../../types/data-type.js';
-import { fitsLong } from '../../types/datetime/micros.js';
+import { fitsLong } from '../../types/long.js';
 import { isTemporal } from '../datetime/operands.js';
 import { defineFunction, macro, scalar, typeOfArgument } from '../define.js';
 import type { CallSite, FunctionDefinition, Overload } from '../definition.js';

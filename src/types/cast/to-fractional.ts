@@ -8,8 +8,10 @@ import {
   parseDecimal,
   pow10,
   rescale,
+  roundClearOfTies,
 } from '../decimal.js';
 import { UNIT_SIZE } from '../interval/units.js';
+import { bigintToDouble } from '../long.js';
 import { trimBlanks } from '../trim.js';
 import type { Value } from '../value.js';
 import { type CastRequest, rejecter, type TypedConverter, withoutLegacy } from './failures.js';
@@ -29,8 +31,9 @@ export function toDouble(request: CastRequest): ((value: never) => number | null
     case 'double':
       return (value: number) => value;
     case 'boolean':
-    case 'bigint':
       return Number;
+    case 'bigint':
+      return bigintToDouble;
     case 'decimal': {
       const { scale } = from;
       return (unscaled: bigint) => decimalToDouble(unscaled, scale);
@@ -71,6 +74,8 @@ export function toDecimal(request: CastRequest, to: DecimalType): TypedConverter
     return fitsPrecision(result, to.precision) ? result : outOfRange(source);
   };
   const fitDouble = (value: number, source: Value): Value => {
+    const rounded = roundClearOfTies(value, to.scale);
+    if (!Number.isNaN(rounded)) return fit(BigInt(rounded), to.scale, source);
     const decimal = doubleToDecimal(value);
     return decimal ? fit(decimal.unscaled, decimal.scale, source) : null;
   };

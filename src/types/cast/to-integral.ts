@@ -1,7 +1,8 @@
 import { type IntegralType, isAnsiInterval } from '../data-type.js';
-import { fitsLong, MICROS_PER_SECOND } from '../datetime/micros.js';
+import { MICROS_PER_SECOND } from '../datetime/micros.js';
 import { divideFloor, pow10 } from '../decimal.js';
 import { UNIT_SIZE } from '../interval/units.js';
+import { bigintToDouble, fitsLong } from '../long.js';
 import type { Value } from '../value.js';
 import { type CastRequest, rejecter, type TypedConverter, withoutLegacy } from './failures.js';
 import { integerDigits } from './parse-scalars.js';
@@ -29,11 +30,13 @@ export function doubleToInt(value: number): number {
 export function toIntegral(request: CastRequest, to: IntegralType): TypedConverter | undefined {
   const { from, mode } = request;
   const bits = INTEGRAL_BITS[to.kind];
+  const limit = 2 ** (bits - 1);
   const wraps = mode === 'legacy';
   const overflow = rejecter('CAST_OVERFLOW', request);
   const exact = (whole: bigint): Value | undefined => {
-    if (BigInt.asIntN(bits, whole) !== whole) return undefined;
-    return bits === 64 ? whole : Number(whole);
+    if (bits === 64) return fitsLong(whole) ? whole : undefined;
+    const value = bigintToDouble(whole);
+    return value < limit && value >= -limit ? value | 0 : undefined;
   };
   const narrow = (whole: bigint): Value | undefined => exact(wraps ? BigInt.asIntN(bits, whole) : whole);
 

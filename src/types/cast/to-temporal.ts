@@ -1,11 +1,12 @@
 import { SparkError } from '../../common/errors.js';
 import { isAnsiInterval, isIntegral } from '../data-type.js';
-import { fitsLong, floorDays, MICROS_PER_SECOND, midnightOf } from '../datetime/micros.js';
+import { floorDays, MICROS_PER_SECOND, midnightOf } from '../datetime/micros.js';
 import { parseDate, parseTimestamp, parseTimestampNtz } from '../datetime/parse.js';
 import { dateAt, sessionZone, startOfDay, toInstant, toWallClock } from '../datetime/zone.js';
 import { divideHalfUp, pow10 } from '../decimal.js';
 import { intervalParser } from '../interval/parse.js';
 import { type AnsiIntervalType, intervalValue, UNIT_SIZE } from '../interval/units.js';
+import { fitsLong } from '../long.js';
 import { type CastRequest, rejecter, type TypedConverter, withoutLegacy } from './failures.js';
 import { clampToLong, doubleToLong } from './to-integral.js';
 

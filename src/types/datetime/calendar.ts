@@ -1,5 +1,5 @@
-// The proleptic Gregorian calendar on day numbers. The conversions follow Howard Hinnant's "chrono-Compatible
-// Low-Level Date Algorithms": years start in March, so that the leap day comes last, and repeat every 400.
+// The proleptic Gregorian calendar on day numbers, by the methods of Hinnant and of Neri and Schneider: years start
+// in March, so that the leap day comes last, and repeat every 400.
 
 export interface CivilDate {
   readonly year: number;
@@ -8,6 +8,7 @@ export interface CivilDate {
 }
 
 export const DAYS_PER_ERA = 146_097;
+const DAYS_PER_LEAP_CYCLE = 1461;
 /** From 0000-03-01 to 1970-01-01. */
 const EPOCH_SHIFT = 719_468;
 const MONTH_LENGTHS = [31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
@@ -34,7 +35,8 @@ export function daysFromCivil(year: number, month: number, day: number): number 
   const era = Math.floor(marchYear / 400);
   const yearOfEra = marchYear - era * 400;
   const daysSinceMarch = (((153 * (month > 2 ? month - 3 : month + 9) + 2) / 5) | 0) + day - 1;
-  return era * DAYS_PER_ERA + daysBeforeYear(yearOfEra) + daysSinceMarch - EPOCH_SHIFT;
+  const leapDays = (yearOfEra >> 2) - ((yearOfEra / 100) | 0);
+  return era * DAYS_PER_ERA + yearOfEra * 365 + leapDays + daysSinceMarch - EPOCH_SHIFT;
 }
 
 /** The day number, or undefined when there is no such date or it is outside the range of DATE. */
@@ -44,23 +46,21 @@ export function validDate(year: number, month: number, day: number): number | un
   return days === (days | 0) ? days : undefined;
 }
 
-function daysBeforeYear(yearOfEra: number): number {
-  return yearOfEra * 365 + (yearOfEra >> 2) - ((yearOfEra / 100) | 0);
-}
-
 /** Small enough to inline, and then the result is never allocated. */
 export function civilFromDays(days: number): CivilDate {
-  const era = Math.floor((days + EPOCH_SHIFT) / DAYS_PER_ERA);
-  const dayOfEra = (days + EPOCH_SHIFT - era * DAYS_PER_ERA) | 0;
-  const leapDays = ((dayOfEra / 1460) | 0) - ((dayOfEra / 36_524) | 0) + ((dayOfEra / 146_096) | 0);
-  const yearOfEra = ((dayOfEra - leapDays) / 365) | 0;
-  const daysSinceMarch = dayOfEra - daysBeforeYear(yearOfEra);
-  const monthsSinceMarch = ((5 * daysSinceMarch + 2) / 153) | 0;
-  const wraps = monthsSinceMarch >= 10 ? 1 : 0;
+  // Counted in quarters of a day, an average century and an average year within it are whole numbers.
+  const quarters = 4 * (days + EPOCH_SHIFT) + 3;
+  const century = Math.floor(quarters / DAYS_PER_ERA);
+  const quartersOfCentury = (quarters - century * DAYS_PER_ERA) | 3;
+  const yearOfCentury = (quartersOfCentury / DAYS_PER_LEAP_CYCLE) | 0;
+  const daysSinceMarch = (quartersOfCentury - yearOfCentury * DAYS_PER_LEAP_CYCLE) >> 2;
+  // The month in fixed point, from 3 for March, with 16 bits of fraction: a day is 2141 / 65536 of a month.
+  const months = 2141 * daysSinceMarch + 197_913;
+  const wraps = months >> 16 > 12 ? 1 : 0;
   return {
-    year: (yearOfEra + era * 400 + wraps) | 0,
-    month: monthsSinceMarch + 3 - 12 * wraps,
-    day: daysSinceMarch - (((153 * monthsSinceMarch + 2) / 5) | 0) + 1,
+    year: (century * 100 + yearOfCentury + wraps) | 0,
+    month: (months >> 16) - 12 * wraps,
+    day: (((months & 0xffff) / 2141) | 0) + 1,
   };
 }
 

@@ -1,10 +1,14 @@
 // Counts of microseconds: timestamps on a wall clock, and day-time intervals.
 import { SparkError } from '../../common/errors.js';
 import { divideFloor } from '../decimal.js';
+import { bigintToDouble, fitsLong } from '../long.js';
 
 export const SECONDS_PER_DAY = 86_400;
 export const MICROS_PER_SECOND = 1_000_000n;
 export const MICROS_PER_DAY = 86_400_000_000n;
+
+/** Within about 140 years of the epoch, a double holds microseconds so finely that dividing it floors exactly. */
+const EXACT_MICROS = 2 ** 52;
 
 export const MICROS_PER = {
   week: 7n * MICROS_PER_DAY,
@@ -24,10 +28,6 @@ export interface ClockReading {
   readonly micro: number;
 }
 
-export function fitsLong(value: bigint): boolean {
-  return BigInt.asIntN(64, value) === value;
-}
-
 export function checkedTimestamp(micros: bigint): bigint {
   if (fitsLong(micros)) return micros;
   throw new SparkError('DATETIME_OVERFLOW', 'The result is outside the range of a timestamp.');
@@ -39,11 +39,12 @@ export function checkedDate(days: number): number {
 }
 
 export function floorSeconds(micros: bigint): number {
-  return Number(divideFloor(micros, MICROS_PER_SECOND));
+  const near = bigintToDouble(micros);
+  return Math.abs(near) < EXACT_MICROS ? Math.floor(near / 1e6) : Number(divideFloor(micros, MICROS_PER_SECOND));
 }
 
 export function floorDays(micros: bigint): number {
-  return Number(divideFloor(micros, MICROS_PER_DAY));
+  return Math.floor(floorSeconds(micros) / SECONDS_PER_DAY);
 }
 
 export function midnightOf(days: number): bigint {
@@ -52,8 +53,8 @@ export function midnightOf(days: number): bigint {
 
 export function readClock(wall: bigint): ClockReading {
   const days = floorDays(wall);
-  const microOfDay = Number(wall - midnightOf(days));
-  const seconds = Math.floor(microOfDay / 1e6);
+  const microOfDay = bigintToDouble(wall - midnightOf(days));
+  const seconds = (microOfDay / 1e6) | 0;
   const minutes = (seconds / 60) | 0;
   return {
     days,
@@ -73,7 +74,7 @@ export function validClock(
   micro: number,
 ): bigint | undefined {
   if (!(hour >= 0 && hour < 24 && minute >= 0 && minute < 60 && second >= 0 && second < 60)) return undefined;
-  return midnightOf(days) + BigInt(((hour * 60 + minute) * 60 + second) * 1e6 + micro);
+  return midnightOf(days) + BigInt((hour * 60 + minute) * 60 + second) * MICROS_PER_SECOND + BigInt(micro);
 }
 
 /** The microseconds in the digits after a point. Further digits are dropped. */

@@ -1,7 +1,9 @@
 // Dates and timestamps in the loose ISO form that CAST reads.
+
+import { fitsLong } from '../long.js';
 import { trimBlanks } from '../trim.js';
 import { validDate } from './calendar.js';
-import { fitsLong, fractionToMicros, validClock } from './micros.js';
+import { fractionToMicros, validClock } from './micros.js';
 import { dateAt, findZone, type TimeZone, toInstant } from './zone.js';
 
 /** A timestamp as written: the wall clock, and the zone if the text names one. */

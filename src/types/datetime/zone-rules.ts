@@ -22,18 +22,15 @@ const OFFSET_TEXT = /GMT([+\-−])(\d\d):(\d\d)(?::(\d\d))?/;
 export function regionRules(region: string): ((epochSeconds: number) => number) | undefined {
   const format = offsetFormat(region);
   if (!format) return undefined;
-  const spans = new Map<number, Span>();
+  const spans = new Array<Span | undefined>(Math.ceil((CYCLE_START + CYCLE_SECONDS - EARLIEST) / SPAN_SECONDS));
   return (epochSeconds) => {
     const seconds =
       epochSeconds < CYCLE_START
         ? Math.max(epochSeconds, EARLIEST)
         : CYCLE_START + ((epochSeconds - CYCLE_START) % CYCLE_SECONDS);
-    const index = Math.floor(seconds / SPAN_SECONDS);
-    let span = spans.get(index);
-    if (!span) {
-      span = probeSpan(format, index * SPAN_SECONDS);
-      spans.set(index, span);
-    }
+    const index = ((seconds - EARLIEST) / SPAN_SECONDS) | 0;
+    spans[index] ??= probeSpan(format, EARLIEST + index * SPAN_SECONDS);
+    const span = spans[index];
     return seconds < span.change ? span.before : span.after;
   };
 }
@@ -54,7 +51,7 @@ function probe(format: Intl.DateTimeFormat, epochSeconds: number): number {
   const match = OFFSET_TEXT.exec(format.format(epochSeconds * 1000));
   if (!match) return 0;
   const size = Number(match[2]) * 3600 + Number(match[3]) * 60 + Number(match[4] ?? 0);
-  return match[1] === '+' ? size : 0 - size;
+  return (match[1] === '+' ? size : -size) | 0;
 }
 
 function probeSpan(format: Intl.DateTimeFormat, start: number): Span {

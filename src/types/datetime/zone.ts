@@ -2,7 +2,7 @@
 import { TIME_ZONE } from '../../common/config/dialect.js';
 import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
-import { floorDays, floorSeconds, MICROS_PER_SECOND, midnightOf, SECONDS_PER_DAY } from './micros.js';
+import { floorSeconds, MICROS_PER_SECOND, midnightOf, SECONDS_PER_DAY } from './micros.js';
 import { regionRules } from './zone-rules.js';
 
 export interface TimeZone {
@@ -120,7 +120,8 @@ export function sessionZone(settings: Settings): TimeZone {
 
 /** What a clock in `zone` shows at an instant. */
 export function toWallClock(instant: bigint, zone: TimeZone): bigint {
-  return instant + (zone.fixedMicros ?? BigInt(zone.offsetAt(floorSeconds(instant)) * 1e6));
+  if (zone.fixedMicros !== undefined) return instant + zone.fixedMicros;
+  return instant + BigInt(zone.offsetAt(floorSeconds(instant))) * MICROS_PER_SECOND;
 }
 
 /**
@@ -137,11 +138,12 @@ export function toInstant(wall: bigint, zone: TimeZone, origin?: bigint): bigint
     zone.offsetAt(seconds - after) === after &&
     (zone.offsetAt(seconds - before) !== before ||
       (origin !== undefined && zone.offsetAt(floorSeconds(origin)) === after));
-  return wall - BigInt((takesAfter ? after : before) * 1e6);
+  return wall - BigInt(takesAfter ? after : before) * MICROS_PER_SECOND;
 }
 
 export function dateAt(instant: bigint, zone: TimeZone): number {
-  return floorDays(toWallClock(instant, zone));
+  const seconds = floorSeconds(instant);
+  return Math.floor((seconds + zone.offsetAt(seconds)) / SECONDS_PER_DAY);
 }
 
 export function startOfDay(days: number, zone: TimeZone): bigint {

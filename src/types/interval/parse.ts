@@ -1,7 +1,8 @@
 // The two notations of intervals. Both give back their error, since many callers turn it into NULL.
 import { SparkError } from '../../common/errors.js';
 import { typeSql } from '../data-type.js';
-import { fitsLong, fractionToMicros } from '../datetime/micros.js';
+import { fractionToMicros } from '../datetime/micros.js';
+import { fitsLong } from '../long.js';
 import { trimBlanks } from '../trim.js';
 import type { CalendarInterval } from '../value.js';
 import { FIELD_SEPARATOR } from './format.js';

@@ -1,5 +1,6 @@
 import type { DayTimeIntervalType, DayTimeUnit, YearMonthIntervalType, YearMonthUnit } from '../data-type.js';
-import { fitsLong, MICROS_PER } from '../datetime/micros.js';
+import { MICROS_PER } from '../datetime/micros.js';
+import { fitsLong } from '../long.js';
 
 export type IntervalUnit = YearMonthUnit | DayTimeUnit | 'week' | 'millisecond' | 'microsecond';
 export type AnsiIntervalType = YearMonthIntervalType | DayTimeIntervalType;
