@@ -2,7 +2,8 @@
 import { SparkError } from '../../common/errors.js';
 import { converterFor } from '../../types/cast/converter.js';
 import { BIGINT, type DataType, type MapType, STRING, type StructType, typeSql } from '../../types/data-type.js';
-import { fitsLong, MICROS_PER_SECOND } from '../../types/datetime/micros.js';
+import { MICROS_PER_SECOND } from '../../types/datetime/micros.js';
+import { fitsLong } from '../../types/long.js';
 import { formatDouble } from '../../types/printing/numbers.js';
 import type { Value } from '../../types/value.js';
 import { datetimeParser } from '../records/datetime-text.js';
