@@ -3,8 +3,10 @@ import type { Settings } from '../common/config/setting.js';
 import { SparkError } from '../common/errors.js';
 import type { Span } from '../common/span.js';
 import type { Expr } from '../plan/expr.js';
+import { literal } from '../plan/expr-builders.js';
 import { type CastMode, canCast, castMayGiveNull } from '../types/cast/rules.js';
 import { type DataType, sameType } from '../types/data-type.js';
+import { specialCastValue } from '../types/datetime/special-values.js';
 import { quoteType } from './errors.js';
 
 export function defaultCastMode(settings: Settings): CastMode {
@@ -32,6 +34,9 @@ export function castTo(
   if (sameType(expr.type, type)) return expr;
   if (expr.kind === 'Lambda') return { ...expr, type, args: [castTo(expr.args[0], type, settings, mode, span)] };
   if (!canCast(expr.type, type, mode)) throw impossibleCast(expr.type, type, mode, span);
+  const text = expr.kind === 'Literal' ? expr.value : undefined;
+  const special = typeof text === 'string' ? specialCastValue(text, type, settings) : undefined;
+  if (special !== undefined) return literal(special, type);
   const nullable = expr.nullable || castMayGiveNull(expr.type, type, mode);
   return { kind: 'Cast', type, nullable, args: [expr], mode, settings, span };
 }
