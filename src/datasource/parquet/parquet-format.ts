@@ -5,6 +5,7 @@ import {
   PARQUET_NANOS_AS_LONG,
 } from '../../common/config/files.js';
 import { quoteName } from '../../common/identifiers.js';
+import type { ListedFile } from '../../io/listing.js';
 import type { StructType } from '../../types/data-type.js';
 import type { FilesRequest, OpenedFiles } from '../files/file-format.js';
 import { fileSource } from '../files/file-source.js';
@@ -54,19 +55,24 @@ async function open(request: FilesRequest): Promise<OpenedFiles<null, RowGroupPa
   const { mergeSchema, oldCalendar } = parquetOptions(request.options, settings);
   const thrift = await loadThrift();
   const context = { fold: nameFolder(settings), oldCalendar };
-  const files = request.files.map((file) => new ParquetFile(file, thrift, context));
-  const byPath = new Map(files.map((file) => [file.path, file]));
-  const schema = request.schema ?? inferSchema(files, mergeSchema, request);
+  // With a given schema, the footer of a file in a pruned partition need never be read.
+  const opened = new Map<ListedFile, ParquetFile>();
+  const openFile = (listed: ListedFile): ParquetFile => {
+    const file = opened.get(listed) ?? new ParquetFile(listed, thrift, context);
+    opened.set(listed, file);
+    return file;
+  };
+  const schema = request.schema ?? inferSchema(request.files.map(openFile), mergeSchema, request);
   const usesFilters = PARQUET_FILTER_PUSHDOWN.get(settings);
   const size = request.files.reduce((sum, file) => sum + file.size, 0);
   return {
     schema,
     usesFilters,
-    statistics: () => tableStatistics(files, schema, size),
+    statistics: () => tableStatistics(request.files.map(openFile), schema, size),
     scan(fields, filters) {
       const names = new Set(filters.flatMap(filterColumns));
       const filtered = schema.fields.filter(({ name }) => usesFilters && names.has(name));
-      return { task: null, pieces: ({ path }) => byPath.get(path)?.pieces(fields, filters, filtered) ?? [] };
+      return { task: null, pieces: (file) => openFile(file).pieces(fields, filters, filtered) };
     },
   };
 }
