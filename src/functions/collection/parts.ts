@@ -2,6 +2,8 @@
 import { internalError } from '../../common/errors.js';
 import type { ArrayType, DataType, MapType } from '../../types/data-type.js';
 import type { MapEntry, Value } from '../../types/value.js';
+import type { CallSite } from '../definition.js';
+import { checkOrderable } from '../errors.js';
 import type { Family } from '../parameters.js';
 
 export function asArray(type: DataType): ArrayType {
@@ -34,4 +36,11 @@ export function arrayOf<V extends Value = Value>(
     name: `ARRAY of ${name}`,
     admit: (type) => (type.kind === 'array' && accepts(type.element) ? type : undefined),
   };
+}
+
+/** The element type of the first argument, whose elements are to be compared. */
+export function orderedElementOf(site: CallSite): DataType {
+  const element = elementOf(site.types[0]);
+  checkOrderable(site, element);
+  return element;
 }
