@@ -51,7 +51,7 @@ export const approxCountDistinct = defineFunction({
   name: 'approx_count_distinct',
   usage: 'approx_count_distinct(value[, relativeSD])',
   doc: 'An estimate of the number of distinct values, with a relative standard deviation of 0.05 by default.',
-  examples: [{ sql: 'SELECT approx_count_distinct(id % 100) FROM range(1000)', result: '102' }],
+  examples: [{ sql: 'SELECT approx_count_distinct(id % 100) FROM range(1000)', result: '103' }],
   display: ([value]) => `approx_count_distinct(${value})`,
   overloads: [
     aggregate({
@@ -91,7 +91,7 @@ export const approxPercentile = defineFunction({
   aliases: ['approx_percentile'],
   usage: 'percentile_approx(value, percentage[, accuracy])',
   doc: 'A value whose rank is within `1 / accuracy` of the percentile. `percentage` is from 0 to 1, or an array of such.',
-  examples: [{ sql: 'SELECT percentile_approx(id, 0.9, 100) FROM range(1000)', result: '893' }],
+  examples: [{ sql: 'SELECT percentile_approx(id, 0.9, 100) FROM range(1000)', result: '890' }],
   display: withDefaults(2, String(DEFAULT_ACCURACY)),
   overloads: [
     aggregate({

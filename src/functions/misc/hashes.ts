@@ -31,7 +31,7 @@ export const hash = defineFunction({
   name: 'hash',
   usage: 'hash(value, ...)',
   doc: 'A 32-bit Murmur3 hash of the arguments, the same as Spark gives.',
-  examples: [{ sql: "hash('flint', 7)", result: '0' }],
+  examples: [{ sql: "hash('flint', 7)", result: '1137097705' }],
   overloads: [hashing(MURMUR3, INT)],
 });
 
@@ -39,7 +39,7 @@ export const xxhash64 = defineFunction({
   name: 'xxhash64',
   usage: 'xxhash64(value, ...)',
   doc: 'A 64-bit xxHash of the arguments, the same as Spark gives.',
-  examples: [{ sql: "xxhash64(repeat('flint', 9), 7)", result: '0' }],
+  examples: [{ sql: "xxhash64(repeat('flint', 9), 7)", result: '-8142704121541669444' }],
   overloads: [hashing(XXHASH64, BIGINT)],
 });
 
@@ -49,7 +49,7 @@ export const md5 = defineFunction({
   name: 'md5',
   usage: 'md5(bytes)',
   doc: 'The MD5 digest, in hexadecimal.',
-  examples: [{ sql: "md5('flint')", result: '0' }],
+  examples: [{ sql: "md5('flint')", result: 'e349b545d9f72d801dddebfd7d1a4ce2' }],
   overloads: [scalar({ args: [BINARY], returns: STRING, kernel: (bytes) => digest('md5', bytes) })],
 });
 
@@ -58,7 +58,7 @@ export const sha1 = defineFunction({
   aliases: ['sha'],
   usage: 'sha1(bytes)',
   doc: 'The SHA-1 digest, in hexadecimal.',
-  examples: [{ sql: "sha1('flint')", result: '0' }],
+  examples: [{ sql: "sha1('flint')", result: '7cbad4623955d9fc8108bb73693bda3a65152294' }],
   overloads: [scalar({ args: [BINARY], returns: STRING, kernel: (bytes) => digest('sha1', bytes) })],
 });
 
@@ -66,7 +66,7 @@ export const sha2 = defineFunction({
   name: 'sha2',
   usage: 'sha2(bytes, bits)',
   doc: 'The SHA-2 digest of 224, 256, 384 or 512 bits, in hexadecimal. Zero means 256, and any other size gives NULL.',
-  examples: [{ sql: "sha2('flint', 224)", result: '0' }],
+  examples: [{ sql: "sha2('flint', 224)", result: '994612626aea38edeb6b9f5aa037a601a97b1ef3bc0c54b1de96c36e' }],
   overloads: [
     scalar({
       args: [BINARY, INT],
@@ -89,7 +89,7 @@ export const crc32 = defineFunction({
   name: 'crc32',
   usage: 'crc32(bytes)',
   doc: 'The CRC-32 checksum, as zip and gzip compute it.',
-  examples: [{ sql: "crc32('flint')", result: '0' }],
+  examples: [{ sql: "crc32('flint')", result: '1253064424' }],
   overloads: [
     scalar({
       args: [BINARY],
