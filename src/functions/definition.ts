@@ -143,6 +143,6 @@ export interface FunctionDefinition {
   coerce?(site: CallSite): readonly Expr[];
   /** The parameter types of the lambda at argument `index`. In `site`, the lambdas stand as NULLs. */
   lambdaParameters?(site: CallSite, index: number, count: number): readonly DataType[];
-  /** The output column's name, from those of the arguments as written. By default, `name(a, b)`. */
-  display?(args: readonly string[], site: CallSite): string;
+  /** The output column's name, from those of the arguments as written. By default, `name(a, b)`. `orderKeys` are those in WITHIN GROUP. */
+  display?(args: readonly string[], site: CallSite, orderKeys: readonly string[]): string;
 }

@@ -110,7 +110,9 @@ function callLabel(definition: FunctionDefinition, request: CallRequest, context
   const args = request.args.map(labelOf);
   const { name, distinct, withinGroup, filter } = request;
   if (distinct && args.length > 0) args[0] = `DISTINCT ${args[0]}`;
-  const call = definition.display?.(args, callSite(request, callEnvironment(context))) ?? `${name}(${args.join(', ')})`;
+  const orderKeys = withinGroup?.map(({ expr }) => labelOf(expr)) ?? [];
+  const call =
+    definition.display?.(args, callSite(request, callEnvironment(context)), orderKeys) ?? `${name}(${args.join(', ')})`;
   const order = withinGroup && !definition.display ? ` WITHIN GROUP (ORDER BY ${orderLabel(withinGroup)})` : '';
   return `${call}${order}${filter ? ` FILTER (WHERE ${labelOf(filter)})` : ''}`;
 }

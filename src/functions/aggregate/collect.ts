@@ -158,7 +158,13 @@ export const listagg = defineFunction({
   ],
   clauses: ['withinGroup'],
   coerce: coerceListagg,
-  display: withDefaults(1, 'NULL'),
+  display(args, site, orderKeys) {
+    const order = site.withinGroup?.map(
+      ({ descending, nullsFirst }, index) =>
+        `${orderKeys[index]} ${descending ? 'DESC' : 'ASC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`,
+    );
+    return withDefaults(1, 'NULL')(args, site) + (order ? ` WITHIN GROUP (ORDER BY ${order.join(', ')})` : '');
+  },
   overloads: [STRING, exactly(BINARY)].map((type) =>
     aggregate({ args: [type, constant(type), ANY, ANY], returns: typeOfArgument(0), bind: joining }),
   ),

@@ -1,4 +1,5 @@
 export * from './approximate.js';
+export * from './bitmaps.js';
 export * from './collect.js';
 export * from './count.js';
 export * from './dispersion.js';

@@ -122,7 +122,10 @@ function soleOrdering(site: CallSite): SortOrder {
   return withinGroup[0];
 }
 
-function inverseDistribution(method: Method): Pick<FunctionDefinition, 'clauses' | 'coerce' | 'overloads'> {
+const withinGroupLabel = (key: string, descending: boolean): string =>
+  `WITHIN GROUP (ORDER BY ${key}${descending ? ' DESC' : ''})`;
+
+function inverseDistribution(method: Method): Pick<FunctionDefinition, 'clauses' | 'coerce' | 'display' | 'overloads'> {
   return {
     clauses: ['withinGroup'],
     coerce(site) {
@@ -130,6 +133,8 @@ function inverseDistribution(method: Method): Pick<FunctionDefinition, 'clauses'
       const { expr, descending } = soleOrdering(site);
       return [expr, site.args[0], literal(descending, BOOLEAN)];
     },
+    display: ([fraction], site, [key]) =>
+      `${site.name}(${fraction}) ${withinGroupLabel(key, soleOrdering(site).descending)}`,
     overloads: [exactPercentile(method, BOOLEAN)],
   };
 }
@@ -197,7 +202,10 @@ export const mode = defineFunction({
   examples: [{ sql: 'SELECT mode(x) FROM VALUES (4), (8), (8) t(x)', result: '8' }],
   clauses: ['withinGroup'],
   coerce: coerceMode,
-  display: ([value], site) =>
-    site.constant(1) === true ? `mode() WITHIN GROUP (ORDER BY ${value} DESC)` : `mode(${value ?? ''})`,
+  display([value], site, [key = value]) {
+    if (value !== undefined && site.constant(1) !== true) return `mode(${value})`;
+    // Spark's name for the column has the direction the wrong way round.
+    return `mode() ${withinGroupLabel(key, !site.withinGroup?.[0].descending)}`;
+  },
   overloads: [aggregate({ args: [ANY, BOOLEAN], returns: typeOfArgument(0), bind: mostFrequent })],
 });

@@ -143,7 +143,7 @@ function foldInRounds(
   for (let round = 0; active.length > 0; round++) {
     const isDone = Uint8Array.from(active, (at) => Number(starts[rows[at]] + round >= ends[rows[at]]));
     const [going, done] = [flaggedRows(isDone, 0), flaggedRows(isDone, 1)];
-    if (done.length > 0) finished.push({ rows: gatherInt32(active, done), values: gather(states, done) });
+    if (done.length > 0) finished.push({ rows: gatherInt32(active, done), vector: gather(states, done) });
     active = gatherInt32(active, going);
     const owners = gatherInt32(rows, active);
     if (active.length > 0)

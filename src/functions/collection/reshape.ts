@@ -180,7 +180,7 @@ export const sortArray = defineFunction({
         return { ...asArray(site.types[0]), element: orderedElementOf(site) };
       },
       bind({ type }) {
-        const compare = comparatorFor(type.element);
+        const compare = comparatorFor(elementOf(type));
         return (array, ascending = true) => array.toSorted(ascending ? compare : (a, b) => compare(b, a));
       },
     }),

@@ -31,7 +31,7 @@ function setOperation(
       return arrayType(orderedElementOf(site), containsNull(a.containsNull, b.containsNull));
     },
     bind({ type }) {
-      const identify = identityOf(type.element);
+      const identify = identityOf(elementOf(type));
       return (a, b) => distinct(combine(a, b, identify), identify);
     },
   });
@@ -48,7 +48,7 @@ export const arrayDistinct = defineFunction({
       args: [ARRAY],
       returns: (site) => ({ ...asArray(site.types[0]), element: orderedElementOf(site) }),
       bind({ type }) {
-        const identify = identityOf(type.element);
+        const identify = identityOf(elementOf(type));
         return (array) => distinct(array, identify);
       },
     }),

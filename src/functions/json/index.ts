@@ -1,1 +1,3 @@
-export {};
+export * from './csv-records.js';
+export * from './extraction.js';
+export * from './json-records.js';
