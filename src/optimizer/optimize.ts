@@ -2,8 +2,52 @@ import { EXCLUDED_RULES } from '../common/config/optimizer.js';
 import type { Settings } from '../common/config/setting.js';
 import type { LogicalPlan } from '../plan/logical-plan.js';
 import { type Rule, type RuleBatch, runBatch } from './rule.js';
+import { collapseProjections } from './rules/collapse-projections.js';
+import { combineUnions } from './rules/combine-unions.js';
+import { decorrelate } from './rules/decorrelate.js';
+import { eliminateOuterJoins } from './rules/eliminate-outer-joins.js';
+import { eliminateSorts } from './rules/eliminate-sorts.js';
+import { foldConstants } from './rules/fold-constants.js';
+import { inferFilters } from './rules/infer-filters.js';
+import { marksToSemiJoins } from './rules/marks-to-semi-joins.js';
+import { propagateEmptyRelations } from './rules/propagate-empty-relations.js';
+import { pruneColumns } from './rules/prune-columns.js';
+import { pushDownLimits } from './rules/push-down-limits.js';
+import { pushDownPredicates } from './rules/push-down-predicates.js';
+import { pushDownSemiJoins } from './rules/push-down-semi-joins.js';
+import { pushIntoSources } from './rules/push-into-sources.js';
+import { reorderJoins } from './rules/reorder-joins.js';
+import { simplifyBooleans } from './rules/simplify-booleans.js';
+import { simplifyConditionals } from './rules/simplify-conditionals.js';
+import { splitDistinctAggregates } from './rules/split-distinct-aggregates.js';
+import { unwrapCasts } from './rules/unwrap-casts.js';
 
-export const BATCHES: readonly RuleBatch[] = [];
+/** Rules that make work for each other. */
+const SIMPLIFICATIONS: readonly Rule[] = [
+  foldConstants,
+  simplifyConditionals,
+  simplifyBooleans,
+  unwrapCasts,
+  eliminateOuterJoins,
+  pushDownPredicates,
+  marksToSemiJoins,
+  propagateEmptyRelations,
+  collapseProjections,
+  combineUnions,
+  eliminateSorts,
+];
+
+export const BATCHES: readonly RuleBatch[] = [
+  { name: 'Simplify', repeat: 'to a fixed point', rules: SIMPLIFICATIONS },
+  { name: 'Decorrelate', repeat: 'once', rules: [pruneColumns, decorrelate] },
+  { name: 'Simplify joins', repeat: 'to a fixed point', rules: SIMPLIFICATIONS },
+  { name: 'Infer filters', repeat: 'once', rules: [inferFilters, splitDistinctAggregates, pruneColumns] },
+  { name: 'Simplify filters', repeat: 'to a fixed point', rules: SIMPLIFICATIONS },
+  // Semi joins are placed by the sizes of ordered joins, and then change those sizes.
+  { name: 'Order joins', repeat: 'once', rules: [reorderJoins, pushDownSemiJoins, reorderJoins] },
+  { name: 'Limit', repeat: 'to a fixed point', rules: [pushDownLimits, collapseProjections] },
+  { name: 'Read less', repeat: 'once', rules: [pushIntoSources, pruneColumns, collapseProjections] },
+];
 
 /** A cheaper plan with the same rows and the same output attributes, and with no lateral join. */
 export function optimize(plan: LogicalPlan, settings: Settings): LogicalPlan {
