@@ -25,4 +25,3 @@ export const FILTERED_BY_CONDITION: Readonly<Record<JoinType, readonly Side[]>> 
   single: ['right'],
   mark: ['right'],
 };
-

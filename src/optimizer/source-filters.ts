@@ -43,7 +43,8 @@ function fromCall({ name, args }: Call, names: Names): SourceFilter | undefined 
   if (value === null) return undefined;
   if (isComparison(name)) return { kind: isMirrored ? MIRRORED[name] : name, column, value };
   if (typeof value !== 'string') return undefined;
-  if (name === 'like') return !escapeCharacter || constantOf(escapeCharacter) === '\\' ? fromPattern(column, value) : undefined;
+  if (name === 'like')
+    return !escapeCharacter || constantOf(escapeCharacter) === '\\' ? fromPattern(column, value) : undefined;
   const kind = AFFIX_TESTS.get(name);
   return kind && { kind, column, value };
 }

@@ -35,7 +35,10 @@ function inlineRow(node: LogicalPlan, left: LogicalPlan, correlation: Correlatio
   return { ...below, inline: substitution(values) };
 }
 
-function joinRow({ joinType, right, condition, membership, mark }: Join, { plan, holds, inline }: Inlined): LogicalPlan {
+function joinRow(
+  { joinType, right, condition, membership, mark }: Join,
+  { plan, holds, inline }: Inlined,
+): LogicalPlan {
   const matches = and([holds, inline(condition)]);
   const ifMatched = (value: Expr, otherwise: Expr): Expr =>
     isLiteral(matches, true) ? value : caseWhen([[matches, value]], otherwise);
@@ -58,13 +61,15 @@ function inlineGenerator(node: LogicalPlan, left: LogicalPlan, isOuter: boolean)
     return isOneRow ? { ...node, child: left, outer: node.outer || isOuter } : undefined;
   }
   // Anything but a copy would be computed from the padding of an outer generator too.
-  if (node.kind !== 'Project' || (isOuter && node.bindings.some(({ expr }) => !isColumnOf(expr, node.child)))) return undefined;
+  if (node.kind !== 'Project' || (isOuter && node.bindings.some(({ expr }) => !isColumnOf(expr, node.child))))
+    return undefined;
   const below = inlineGenerator(node.child, left, isOuter);
   const computed = node.bindings.filter((binding) => !isPassThrough(binding));
   return below && addColumns(below, computed);
 }
 
-const isColumnOf = (expr: Expr, input: LogicalPlan): boolean => expr.kind === 'Attribute' && outputIds(input).has(expr.id);
+const isColumnOf = (expr: Expr, input: LogicalPlan): boolean =>
+  expr.kind === 'Attribute' && outputIds(input).has(expr.id);
 
 /** The join's rows, perhaps with further columns, when its right side is one row or a generator on one. */
 export function inlineSubquery(join: Join, correlation: Correlation): LogicalPlan | undefined {

@@ -112,8 +112,12 @@ function unnestAggregate(aggregate: Aggregate, correlation: Correlation): Unnest
 function unnestLimit({ child, count, offset }: Limit, correlation: Correlation): Unnested {
   const input = unnest(child, correlation);
   const number = bind('row_number', rowNumber({ partitionBy: columnsOf(input.keys), orderBy: input.order ?? [] }));
-  const compare = (operator: string, bound: number): Expr => call(operator, number.attribute, literal(BigInt(bound), BIGINT));
-  const bounds = [...(offset > 0 ? [compare('>', offset)] : []), ...(count < Infinity ? [compare('<=', offset + count)] : [])];
+  const compare = (operator: string, bound: number): Expr =>
+    call(operator, number.attribute, literal(BigInt(bound), BIGINT));
+  const bounds = [
+    ...(offset > 0 ? [compare('>', offset)] : []),
+    ...(count < Infinity ? [compare('<=', offset + count)] : []),
+  ];
   return { ...input, plan: filter({ kind: 'Window', child: input.plan, functions: [number] }, bounds) };
 }
 

@@ -62,7 +62,12 @@ function greedy(graph: JoinGraph, trees: readonly Tree[]): Tree {
 }
 
 export function cheapestJoinTree(graph: JoinGraph): LogicalPlan {
-  const leaves = graph.relations.map((plan, index) => ({ plan, relations: 1 << index, rows: estimateRows(plan), cost: 0 }));
+  const leaves = graph.relations.map((plan, index) => ({
+    plan,
+    relations: 1 << index,
+    rows: estimateRows(plan),
+    cost: 0,
+  }));
   const optimal = leaves.length <= MAX_EXHAUSTIVE ? exhaustive(graph, leaves) : undefined;
   return (optimal ?? greedy(graph, leaves)).plan;
 }

@@ -3,9 +3,9 @@ import type { Join, JoinType, LogicalPlan } from '../../plan/logical-plan.js';
 import { mapInputs, outputIds } from '../../plan/plan-tree.js';
 import { update } from '../../plan/transform.js';
 import { isRepeatable, propagatesNulls } from '../conditions.js';
+import { FILTERED_BY_CONDITION, FILTERED_FROM_ABOVE, type Side } from '../join-sides.js';
 import { matchesAtMostOnce } from '../row-bounds.js';
 import type { Rule } from '../rule.js';
-import { FILTERED_BY_CONDITION, FILTERED_FROM_ABOVE, type Side } from '../join-sides.js';
 
 /** True when `expr` is NULL in a row whose columns `padded` are all NULL. */
 function becomesNull(expr: Expr, padded: ReadonlySet<number>): boolean {
@@ -27,7 +27,10 @@ function becomesNull(expr: Expr, padded: ReadonlySet<number>): boolean {
 function rejects(condition: Expr, padded: ReadonlySet<number>): boolean {
   if (condition.kind === 'And') return condition.args.some((arg) => rejects(arg, padded));
   if (condition.kind === 'Or') return condition.args.every((arg) => rejects(arg, padded));
-  return becomesNull(condition.kind === 'Call' && condition.name === 'isnotnull' ? condition.args[0] : condition, padded);
+  return becomesNull(
+    condition.kind === 'Call' && condition.name === 'isnotnull' ? condition.args[0] : condition,
+    padded,
+  );
 }
 
 function strictestType(join: Join, above: readonly Expr[]): JoinType {
@@ -47,7 +50,8 @@ function tighten(plan: LogicalPlan, above: readonly Expr[]): LogicalPlan {
   if (plan.kind === 'Filter') {
     return mapInputs(plan, (child) => tighten(child, isRepeatable(plan) ? [...above, plan.condition] : []));
   }
-  if (plan.kind !== 'Join') return mapInputs(plan, (input) => tighten(input, plan.kind === 'Project' ? conditions : []));
+  if (plan.kind !== 'Join')
+    return mapInputs(plan, (input) => tighten(input, plan.kind === 'Project' ? conditions : []));
   const joinType = strictestType(plan, conditions);
   const tightened = (side: Side): LogicalPlan =>
     tighten(plan[side], [

@@ -25,5 +25,6 @@ function unsorted(plan: LogicalPlan): LogicalPlan {
 /** Drops a sort whose order nothing can observe. One below a limit chooses rows, so the search stops there. */
 export const eliminateSorts: Rule = {
   name: 'EliminateSorts',
-  apply: (root) => rewritePlanUp(root, (plan) => (forgetsOrder(plan) && isRepeatable(plan) ? mapInputs(plan, unsorted) : plan)),
+  apply: (root) =>
+    rewritePlanUp(root, (plan) => (forgetsOrder(plan) && isRepeatable(plan) ? mapInputs(plan, unsorted) : plan)),
 };

@@ -29,7 +29,9 @@ function carried({ left, right, condition }: Join): Expr[] {
   return conjunctsOf(condition)
     .flatMap((conjunct) => equalOperands(conjunct, ['=', '<=>']))
     .flatMap(([attribute, expr]) =>
-      attribute.kind === 'Attribute' && sameType(attribute.type, expr.type) ? renamed(facts, [{ attribute, expr }]) : [],
+      attribute.kind === 'Attribute' && sameType(attribute.type, expr.type)
+        ? renamed(facts, [{ attribute, expr }])
+        : [],
     );
 }
 
@@ -90,4 +92,7 @@ function infer(plan: LogicalPlan): LogicalPlan {
  * Filters a join's input by what any row with a match must satisfy. The conditions are redundant and cannot fail,
  * so they only drop early the rows that the join would have dropped.
  */
-export const inferFilters: Rule = { name: 'InferFiltersFromConstraints', apply: (plan) => rewritePlanDown(plan, infer) };
+export const inferFilters: Rule = {
+  name: 'InferFiltersFromConstraints',
+  apply: (plan) => rewritePlanDown(plan, infer),
+};

@@ -27,4 +27,7 @@ function convert(plan: LogicalPlan): LogicalPlan {
  * Keeping the rows whose mark is true is a semi join, to which a NULL membership is as good as a false one.
  * Keeping those whose mark is false is an anti join, which must still tell the two apart.
  */
-export const marksToSemiJoins: Rule = { name: 'RewritePredicateSubquery', apply: (plan) => rewritePlanUp(plan, convert) };
+export const marksToSemiJoins: Rule = {
+  name: 'RewritePredicateSubquery',
+  apply: (plan) => rewritePlanUp(plan, convert),
+};

@@ -33,7 +33,9 @@ function narrow(plan: LogicalPlan, needed: Ids): LogicalPlan {
 
 /** As in Spark, a subquery whose value nobody reads is not run, and so cannot fail for having two rows. */
 function onlyAddsColumns(join: Join): boolean {
-  return join.joinType === 'mark' || join.joinType === 'single' || (join.joinType === 'left' && matchesAtMostOnce(join));
+  return (
+    join.joinType === 'mark' || join.joinType === 'single' || (join.joinType === 'left' && matchesAtMostOnce(join))
+  );
 }
 
 function pruneJoin(join: Join, needed: Ids): LogicalPlan {
@@ -45,7 +47,8 @@ function pruneJoin(join: Join, needed: Ids): LogicalPlan {
 }
 
 /** For a node whose output is its own, so that its input need hold only what it reads. */
-const withPrunedInput = (node: LogicalPlan): LogicalPlan => mapInputs(node, (child) => prune(child, idsOf(readBy(node))));
+const withPrunedInput = (node: LogicalPlan): LogicalPlan =>
+  mapInputs(node, (child) => prune(child, idsOf(readBy(node))));
 
 /** For a node that hands its input's columns on. */
 const withNarrowInput = (node: LogicalPlan, needed: Ids): LogicalPlan =>

@@ -70,7 +70,8 @@ function into(node: LogicalPlan, conditions: readonly Expr[]): Pushed {
   const columns = 'child' in node && transparentColumns(node);
   if (!columns) return [node, conditions];
   const [ids, inline] = [idsOf(attributesOf(columns)), substitution(columns)];
-  const growth = (condition: Expr): number => subexpressions(inline(condition)).length - subexpressions(condition).length;
+  const growth = (condition: Expr): number =>
+    subexpressions(inline(condition)).length - subexpressions(condition).length;
   const [moved, kept] = partition(conditions, (each) => readsOnly(each, ids) && growth(each) <= MAX_GROWTH);
   return [{ ...node, child: filter(node.child, moved.map(inline)) }, kept];
 }

@@ -1,5 +1,5 @@
-import { conjunctsOf } from '../../plan/expr-builders.js';
 import type { Expr } from '../../plan/expr.js';
+import { conjunctsOf } from '../../plan/expr-builders.js';
 import type { Filter, LogicalPlan, Scan } from '../../plan/logical-plan.js';
 import { filter } from '../../plan/plan-builders.js';
 import { rewritePlanUp } from '../../plan/plan-tree.js';
