@@ -9,9 +9,7 @@ function unavailable(): never {
 
 const DETACHED: CallEnvironment = {
   settings: {},
-  get session() {
-    return unavailable();
-  },
+  session: { now: 0n, database: '', parseType: unavailable },
   fold: (expr) => (expr.kind === 'Literal' ? expr.value : unavailable()),
 };
 

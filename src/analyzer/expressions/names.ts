@@ -9,7 +9,7 @@ import type { Expression, Name, Relation } from '../../plan/unresolved/query.js'
 import { type Context, isSuffixOf, nameMatcher } from '../context.js';
 import { ambiguousReference, unresolvedColumn } from '../errors.js';
 import { labelled, quoteExpr } from '../labels.js';
-import { EMPTY_SCOPE, type Layer, type Named, type Scope } from '../scope.js';
+import { type Column, EMPTY_SCOPE, type Layer, type Named, type Scope } from '../scope.js';
 import { extractField } from './extraction.js';
 
 /** The functions that may be written without parentheses, where no column has their name. */
@@ -61,22 +61,29 @@ export function findInScope(parts: readonly string[], { layers }: Scope, context
   return undefined;
 }
 
-/** `df.col(name)`: the column of that DataFrame, in the least nested of its uses that is in scope. */
-function findByOrigin(parts: readonly string[], origin: Relation, scope: Scope, context: Context): Expr | undefined {
+/** What `df.col` chooses among: that DataFrame's columns in scope, in the least nested of its uses that has any. */
+export function columnsOfOrigin(origin: Relation, scope: Scope, context: Context): Named[] {
   const entries = scope.layers.flatMap((layer) => layer.entries);
   const inScope = new Map(entries.flatMap(({ expr }) => (expr.kind === 'Attribute' ? [[expr.id, expr]] : [])));
-  const candidates = (context.uses.get(origin) ?? []).flatMap(({ columns, depth }) => {
-    const reachable = columns.flatMap((column) => {
+  const uses = context.uses.get(origin);
+  if (!uses)
+    throw new SparkError(
+      'CANNOT_RESOLVE_DATAFRAME_COLUMN',
+      'A column belongs to a DataFrame that is not part of this query.',
+    );
+  const reachable = (columns: readonly Column[]): Named[] =>
+    columns.flatMap((column) => {
       const expr = inScope.get(column.expr.id);
       return expr ? [{ ...column, expr }] : [];
     });
-    const expr = findInLayer(parts, { entries: reachable }, context);
-    return expr ? [{ expr, depth }] : [];
-  });
-  const [nearest, rival] = candidates.sort((a, b) => a.depth - b.depth);
-  if (rival === undefined || rival.depth > nearest.depth) return nearest?.expr;
-  const reason = `${quoteName(parts)} comes from a DataFrame that is on both sides of a join. Give the sides aliases.`;
-  throw new SparkError('AMBIGUOUS_COLUMN_REFERENCE', reason);
+  const [nearest, rival] = uses
+    .filter(({ columns }) => reachable(columns).length > 0)
+    .sort((a, b) => a.depth - b.depth);
+  if (rival === undefined || rival.depth > nearest.depth) return reachable(nearest?.columns ?? []);
+  throw new SparkError(
+    'AMBIGUOUS_COLUMN_REFERENCE',
+    'A column comes from a DataFrame that is on both sides of a join. Give the sides aliases.',
+  );
 }
 
 export function resolveColumnName(
@@ -87,12 +94,10 @@ export function resolveColumnName(
   const parts = nameParts(node.name, context);
   const scopes = [scope, ...context.enclosing.map((enclosing) => enclosing.scope)];
   for (const each of scopes) {
-    const found = node.origin ? findByOrigin(parts, node.origin, each, context) : findInScope(parts, each, context);
+    const found = node.origin
+      ? findInLayer(parts, { entries: columnsOfOrigin(node.origin, each, context) }, context)
+      : findInScope(parts, each, context);
     if (found) return found;
-  }
-  if (node.origin && !context.uses.has(node.origin)) {
-    const reason = `${quoteName(parts)} belongs to a DataFrame that is not part of this query.`;
-    throw new SparkError('CANNOT_RESOLVE_DATAFRAME_COLUMN', reason);
   }
   const bare = parts.length === 1 ? parts[0].toLowerCase() : '';
   if (bare === 'grouping__id' || (BARE_FUNCTIONS.includes(bare) && findFunction(bare))) {

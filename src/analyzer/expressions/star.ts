@@ -9,7 +9,7 @@ import { type Context, callEnvironment, isSuffixOf, nameMatcher } from '../conte
 import { unresolvedColumn } from '../errors.js';
 import { labelled } from '../labels.js';
 import { type Named, type Scope, visible } from '../scope.js';
-import { findInLayer } from './names.js';
+import { columnsOfOrigin, findInLayer } from './names.js';
 
 type Star = Extract<Expression, { kind: 'Star' }>;
 
@@ -64,10 +64,15 @@ function except(columns: readonly Named[], names: readonly (readonly string[])[]
   });
 }
 
-export function expandStar({ qualifier, except: excluded, span }: Star, scope: Scope, context: Context): Named[] {
+export function expandStar(
+  { origin, qualifier, except: excluded, span }: Star,
+  scope: Scope,
+  context: Context,
+): Named[] {
   return withSpan(span, () => {
     const scopes = [scope, ...context.enclosing.map((enclosing) => enclosing.scope)];
-    const columns = qualifier ? expandQualified(qualifier, scopes, context) : visible(scope.star);
+    const all = origin ? columnsOfOrigin(origin, scope, context) : visible(scope.star);
+    const columns = qualifier ? expandQualified(qualifier, scopes, context) : all;
     return (excluded ? except(columns, excluded, context) : columns).map((column) => ({
       name: column.name,
       qualifier: column.qualifier,

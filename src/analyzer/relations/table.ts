@@ -83,11 +83,12 @@ export function resolveTable(table: Syntax<'Table'>, context: Context): Resolved
   return hinted(aliased(resolved, name), name, context);
 }
 
-export function resolveRead({ format, paths, options, schema: given }: Syntax<'Read'>, { host }: Context): Resolved {
+export function resolveRead(reader: Syntax<'Read'>, { host }: Context): Resolved {
+  const { format, paths, options, schema: given } = reader;
   const schema = typeof given === 'string' ? host.parseType(given) : given;
   if (schema && schema.kind !== 'struct')
     throw new SparkError('INVALID_SCHEMA.NON_STRUCT_TYPE', 'A schema must list columns.');
-  return scan(host.openSource({ format, paths, options, schema }));
+  return scan(host.openSource({ format, paths, options, schema, reader }));
 }
 
 export function resolveWith({ tables, recursive, input }: Syntax<'With'>, context: Context): Resolved {

@@ -40,6 +40,7 @@ export const negative = defineFunction({
   usage: 'negative(value)',
   doc: 'A number or an interval with its sign changed. Also written `-value`.',
   examples: [{ sql: 'negative(1.5)', result: '-1.5' }],
+  display: ([value], { keywordSyntax }) => (keywordSyntax ? `(- ${value})` : `negative(${value})`),
   overloads: [
     ...negating(
       () => true,

@@ -63,7 +63,7 @@ export class ExpressionGrammar extends SqlGrammar {
         const sign = this.match('-|+|~');
         const name = sign === '-' ? 'negative' : sign === '+' ? 'positive' : '~';
         const child = this.SUBRULE(this.operand);
-        return this.compute(start, (span) => operation(name, [child], span));
+        return this.compute(start, (span) => ({ ...operation(name, [child], span), keywordSyntax: true }));
       },
       () => {
         let result = this.SUBRULE(this.primary);

@@ -60,7 +60,7 @@ export type Expression =
   | Node<'RangeInterval', { text: string; from: IntervalUnit; to: IntervalUnit }>
   /** `origin` is the DataFrame that `df.col(name)` was called on. */
   | Node<'ColumnName', { name: Name; origin?: Relation }>
-  | Node<'Star', { qualifier?: readonly string[]; except?: readonly (readonly string[])[] }>
+  | Node<'Star', { origin?: Relation; qualifier?: readonly string[]; except?: readonly (readonly string[])[] }>
   /** `:name`, or the index of a `?` among the statement's, from zero. */
   | Node<'Parameter', { key: string | number }>
   | FunctionCall

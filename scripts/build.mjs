@@ -1,0 +1,53 @@
+// Bundles the library, the commands and the worker into dist/. With --types, also writes the type declarations.
+import { execFileSync } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { build } from 'esbuild';
+
+const require = createRequire(import.meta.url);
+const manifest = require('../package.json');
+const entryPoints = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/worker/main.ts' };
+if (!existsSync(entryPoints.cli)) delete entryPoints.cli;
+
+// Dependencies load on first use and stay outside. What is needed at start-up is a dev dependency, and is bundled.
+const { metafile } = await build({
+  entryPoints,
+  outdir: 'dist',
+  outExtension: { '.js': '.cjs' },
+  bundle: true,
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  external: Object.keys(manifest.dependencies),
+  define: { 'import.meta.url': '__filename' },
+  // `require` loads a package several times faster than `import()` does.
+  supported: { 'dynamic-import': false },
+  metafile: true,
+  logLevel: 'warning',
+});
+
+// ES modules get the same classes as CommonJS, so that `instanceof` holds across the two.
+const names = Object.keys(require('../dist/index.cjs'));
+writeFileSync(
+  'dist/index.mjs',
+  `import library from './index.cjs';\n\nexport const { ${names.join(', ')} } = library;\n`,
+);
+
+const bundledPackages = new Set(
+  Object.keys(metafile.inputs).flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
+);
+const notices = [...bundledPackages].sort().map((folder) => {
+  const license = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
+  return `${folder.split('node_modules/').at(-1)}\n\n${readFileSync(join(folder, license), 'utf8')}`;
+});
+writeFileSync('dist/THIRD-PARTY-LICENSES.txt', notices.join(`\n${'-'.repeat(80)}\n`));
+
+if (process.argv.includes('--types')) {
+  rmSync('dist/types', { recursive: true, force: true });
+  const tsc = join(dirname(require.resolve('typescript/package.json')), 'bin', 'tsc');
+  const flags = ['--declaration', '--emitDeclarationOnly', '--stripInternal', '--outDir', 'dist/types'];
+  execFileSync(process.execPath, [tsc, ...flags], { stdio: 'inherit' });
+  writeFileSync('dist/types/package.json', '{ "type": "commonjs" }\n');
+  writeFileSync('dist/index.d.mts', "export * from './types/index.js';\n");
+}

@@ -1,0 +1,65 @@
+import type { Backend } from '../session/backend.js';
+import { type StructType, structType } from '../types/data-type.js';
+import { DataFrame } from './dataframe.js';
+
+export type OptionValue = string | number | boolean;
+
+/** Describes files to read. They are first opened when the DataFrame's schema or rows are asked for. */
+export class DataFrameReader {
+  private readonly backend: Backend;
+  private formatName = 'parquet';
+  private givenSchema?: StructType | string;
+  /** By lower-case name, since a later option replaces an earlier one whatever their case. */
+  private readonly given = new Map<string, [name: string, value: string]>();
+
+  /** @internal */
+  constructor(backend: Backend) {
+    this.backend = backend;
+  }
+
+  format(name: string): this {
+    this.formatName = name;
+    return this;
+  }
+
+  option(name: string, value: OptionValue): this {
+    this.given.set(name.toLowerCase(), [name, String(value)]);
+    return this;
+  }
+
+  options(options: Readonly<Record<string, OptionValue>>): this {
+    for (const [name, value] of Object.entries(options)) this.option(name, value);
+    return this;
+  }
+
+  /** The columns, as text such as `id INT, name STRING`, or as another DataFrame's schema. */
+  schema(schema: StructType | string): this {
+    this.givenSchema = typeof schema === 'string' ? schema : structType(schema.fields);
+    return this;
+  }
+
+  /** Each path is a file, a folder or a glob. */
+  load(...paths: string[]): DataFrame {
+    const options = Object.fromEntries(this.given.values());
+    return new DataFrame(this.backend, {
+      kind: 'Read',
+      format: this.formatName,
+      paths,
+      options,
+      schema: this.givenSchema,
+    });
+  }
+
+  csv(...paths: string[]): DataFrame {
+    return this.format('csv').load(...paths);
+  }
+  json(...paths: string[]): DataFrame {
+    return this.format('json').load(...paths);
+  }
+  parquet(...paths: string[]): DataFrame {
+    return this.format('parquet').load(...paths);
+  }
+  text(...paths: string[]): DataFrame {
+    return this.format('text').load(...paths);
+  }
+}

@@ -1,0 +1,138 @@
+import { Configuration } from '../common/config/configuration.js';
+import { MASTER } from '../common/config/execution.js';
+import { warn } from '../common/warn.js';
+import type { Backend, SqlRelation } from '../session/backend.js';
+import { LocalBackend } from '../session/local-backend.js';
+import { type ColumnOrValue, valueExpression } from './column.js';
+import { DataFrame } from './dataframe.js';
+import { literalOf } from './literals.js';
+import { DataFrameReader, type OptionValue } from './reader.js';
+import { RuntimeConfig } from './runtime-config.js';
+
+/** Values for `:name` markers, or for `?` markers in order. */
+export type SqlParameters = Readonly<Record<string, ColumnOrValue>> | readonly ColumnOrValue[];
+
+/** A DataFrame that can also be awaited. That analyzes the query, or finishes the command, and gives a plain DataFrame. */
+export type PendingDataFrame = DataFrame & Pick<Promise<DataFrame>, 'then' | 'catch' | 'finally'>;
+
+let defaultSession: SparkSession | undefined;
+
+/** The entry point: it makes DataFrames, and holds their views, settings and threads. */
+export class SparkSession {
+  readonly conf: RuntimeConfig;
+  /** @internal */
+  readonly backend: Backend;
+
+  /** @internal */
+  constructor(backend: Backend) {
+    this.backend = backend;
+    this.conf = new RuntimeConfig(backend.configuration);
+  }
+
+  static builder(): SessionBuilder {
+    return new SessionBuilder();
+  }
+
+  get read(): DataFrameReader {
+    return new DataFrameReader(this.backend);
+  }
+
+  /**
+   * One SQL statement. A command starts at once, and statements take effect in the order of the calls. As a template
+   * tag, it binds each value as a parameter, so no value is ever read as SQL.
+   */
+  sql(text: string, parameters?: SqlParameters): PendingDataFrame;
+  sql(parts: TemplateStringsArray, ...values: ColumnOrValue[]): PendingDataFrame;
+  sql(source: string | TemplateStringsArray, ...rest: unknown[]): PendingDataFrame {
+    // The overloads say what `rest` holds in each case.
+    const given = (typeof source === 'string' ? (rest[0] ?? []) : rest) as SqlParameters;
+    const entries: [string | number, ColumnOrValue][] = Array.isArray(given)
+      ? [...given.entries()]
+      : Object.entries(given);
+    const text = typeof source === 'string' ? source : source.join('?');
+    const relation: SqlRelation = {
+      kind: 'Sql',
+      text,
+      parameters: new Map(entries.map(([key, value]) => [key, valueExpression(value)])),
+    };
+    const submitted = this.backend.submit(relation);
+    const ready = (): Promise<DataFrame> => submitted.then(() => new DataFrame(this.backend, relation));
+    const promise: Pick<PendingDataFrame, 'then' | 'catch' | 'finally'> = {
+      // biome-ignore lint/suspicious/noThenProperty: being awaitable is the point
+      then: (onFulfilled, onRejected) => ready().then(onFulfilled, onRejected),
+      catch: (onRejected) => ready().catch(onRejected),
+      finally: (onSettled) => ready().finally(onSettled),
+    };
+    return Object.assign(new DataFrame(this.backend, relation), promise);
+  }
+
+  /** A table or view, by a name as SQL would write it. */
+  table(name: string): DataFrame {
+    return new DataFrame(this.backend, { kind: 'Table', name: { identifier: literalOf(name) } });
+  }
+
+  /** One BIGINT column, `id`, from `start` up to `end`. With one argument, from zero up to it. */
+  range(start: number | bigint, end?: number | bigint, step: number | bigint = 1, partitions?: number): DataFrame {
+    const args = [
+      ...(end === undefined ? [0, start] : [start, end]),
+      step,
+      ...(partitions === undefined ? [] : [partitions]),
+    ];
+    return new DataFrame(this.backend, { kind: 'TableFunction', name: ['range'], args: args.map(literalOf) });
+  }
+
+  /** Ends the session's threads. A script need not call it, since idle threads do not keep a process alive. */
+  stop(): Promise<void> {
+    if (defaultSession === this) defaultSession = undefined;
+    return this.backend.stop();
+  }
+}
+
+export class SessionBuilder {
+  private readonly settings = new Map<string, string>();
+
+  config(key: string, value: OptionValue): this;
+  config(settings: Readonly<Record<string, OptionValue>>): this;
+  config(key: string | Readonly<Record<string, OptionValue>>, value?: OptionValue): this {
+    for (const [name, each] of typeof key === 'string' ? [[key, value] as const] : Object.entries(key))
+      this.settings.set(name, String(each));
+    return this;
+  }
+
+  appName(name: string): this {
+    return this.config('spark.app.name', name);
+  }
+
+  /** `local`, `local[N]` or `local[*]` for the number of worker threads; `local[N,F]` also tries each task F times. */
+  master(url: string): this {
+    return this.config(MASTER.key, url);
+  }
+
+  /** Accepted for the sake of existing programs. Hive's syntax needs no switch. */
+  enableHiveSupport(): this {
+    return this;
+  }
+
+  /** A session of its own, with its own threads. */
+  create(): SparkSession {
+    const configuration = new Configuration();
+    const conf = new RuntimeConfig(configuration);
+    for (const [key, value] of this.settings) conf.set(key, value);
+    configuration.markInitial();
+    return new SparkSession(new LocalBackend(configuration));
+  }
+
+  /** The process's session, with these settings applied. It is created if there is none. */
+  getOrCreate(): SparkSession {
+    if (!defaultSession) {
+      defaultSession = this.create();
+      return defaultSession;
+    }
+    for (const [key, value] of this.settings) {
+      if (key !== MASTER.key) defaultSession.conf.set(key, value);
+      else if (value !== defaultSession.conf.get(key))
+        warn(`A session is running already, so the master ${value} has no effect.`);
+    }
+    return defaultSession;
+  }
+}

@@ -1,0 +1,44 @@
+// Settings that change how a query runs, and never what it answers.
+import { byteSize, defineSetting, flag, positiveInteger, text } from './setting.js';
+
+export const MASTER = defineSetting(
+  'spark.master',
+  text,
+  'local[*]',
+  'The worker threads: `local`, `local[N]`, `local[*]`, or `local[N,F]` to try each task F times.',
+);
+
+export const TASK_ATTEMPTS = defineSetting(
+  'spark.task.maxFailures',
+  positiveInteger,
+  '1',
+  'How many times a task may fail before its job does, unless the master says.',
+);
+
+export const INLINE_STAGES = defineSetting(
+  'firesteel.scheduler.inline',
+  flag,
+  'true',
+  'Stages with little input run on the calling thread. When false, every stage goes to a worker.',
+);
+
+export const SHUFFLE_PARTITIONS = defineSetting(
+  'spark.sql.shuffle.partitions',
+  positiveInteger,
+  '200',
+  'The most partitions that a shuffle has. The real sizes decide how many it uses.',
+);
+
+export const BROADCAST_THRESHOLD = defineSetting(
+  'spark.sql.autoBroadcastJoinThreshold',
+  byteSize,
+  '10MB',
+  'A join side estimated at this size or less is broadcast. With -1, only a hint broadcasts.',
+);
+
+export const ADAPTIVE_BROADCAST_THRESHOLD = defineSetting(
+  'spark.sql.adaptive.autoBroadcastJoinThreshold',
+  byteSize,
+  '128MB',
+  'A shuffled join becomes a broadcast join when its build side turns out to be this size or less.',
+);

@@ -1,0 +1,14 @@
+export type { ActionOptions } from './api/actions.js';
+export { Column, type ColumnOrName, type ColumnOrValue } from './api/column.js';
+export { DataFrame, type JoinType } from './api/dataframe.js';
+export * as functions from './api/functions.js';
+export type { GroupedData } from './api/grouped-data.js';
+export type { LiteralValue } from './api/literals.js';
+export type { DataFrameReader, OptionValue } from './api/reader.js';
+export type { Row } from './api/rows.js';
+export type { RuntimeConfig } from './api/runtime-config.js';
+export type { Schema } from './api/schema.js';
+export { type PendingDataFrame, type SessionBuilder, SparkSession, type SqlParameters } from './api/spark-session.js';
+export { Timestamp } from './api/timestamp.js';
+export { SparkError } from './common/errors.js';
+export type { DataType, StructField, StructType } from './types/data-type.js';

@@ -1,0 +1,52 @@
+import type { Batch } from '../columnar/batch.js';
+import type { Computation } from '../rdd/rdd.js';
+import * as joins from './join/computations.js';
+import { aggregate } from './operators/aggregate.js';
+import { readShuffle, writeShuffle } from './operators/exchange.js';
+import { sort } from './operators/sort.js';
+import { localRows, rangeRows, scanSource } from './operators/sources.js';
+import { expand, filter, generate, limit, project } from './operators/streaming.js';
+import { window } from './operators/window.js';
+import type { PartitionOperator } from './physical-plan.js';
+
+export const applyOperator: Computation<PartitionOperator, Batch, Batch, null> = {
+  kind: 'Operator',
+  compute(operator, task) {
+    switch (operator.kind) {
+      case 'Project':
+        return project(operator, task);
+      case 'Filter':
+        return filter(operator, task);
+      case 'HashAggregate':
+        return aggregate(operator, task);
+      case 'Sort':
+        return sort(operator, task);
+      case 'Limit':
+        return limit(operator, task);
+      case 'Window':
+        return window(operator, task);
+      case 'Generate':
+        return generate(operator, task);
+      case 'Expand':
+        return expand(operator, task);
+    }
+  },
+};
+
+/** Each partition of a union is a partition of one parent. */
+export const unionAll: Computation<null, Batch, Batch, null> = {
+  kind: 'Union',
+  compute: (_, { parents: [batches] }) => batches,
+};
+
+/** Everything that a SQL stage can be made of. */
+export const SQL_COMPUTATIONS: readonly Computation[] = [
+  scanSource,
+  localRows,
+  rangeRows,
+  applyOperator,
+  unionAll,
+  writeShuffle,
+  readShuffle,
+  ...Object.values(joins),
+];

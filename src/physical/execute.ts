@@ -1,0 +1,22 @@
+import type { Batch } from '../columnar/batch.js';
+import type { Settings } from '../common/config/setting.js';
+import type { Job } from '../rdd/job.js';
+import { Lowering, shuffleOf } from './lowering.js';
+import { unpackBatches } from './operators/exchange.js';
+import { limit } from './operators/streaming.js';
+import type { PhysicalPlan } from './physical-plan.js';
+
+/** Runs a plan, and gives its rows in order as they become ready. */
+export async function* execute(plan: PhysicalPlan, job: Job, settings: Settings): AsyncGenerator<Batch> {
+  const { operator, inputs } = plan;
+  const gathered = inputs[0]?.operator;
+  if (operator.kind === 'Limit' && gathered.kind === 'Exchange' && gathered.partitioning.kind === 'single') {
+    // The caller gathers the partitions anyway. Limiting here means that those after the last row needed never run.
+    yield* limit(operator, { parents: [execute(inputs[0].inputs[0], job, settings)] });
+    return;
+  }
+  const rdd = await new Lowering(job, settings).rddOf(plan);
+  for await (const block of job.results(shuffleOf(rdd, plan.output).input)) {
+    for (const batch of unpackBatches([block])) yield* batch.split();
+  }
+}

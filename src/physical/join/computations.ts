@@ -1,0 +1,57 @@
+import type { Batch } from '../../columnar/batch.js';
+import { pack, unpack } from '../../columnar/pack.js';
+import type { Block, Computation } from '../../rdd/rdd.js';
+import { collect } from '../operators/operator.js';
+import type { JoinOperator } from '../physical-plan.js';
+import { answeredBuildRows, joinRows, matchedBuildRows } from './join-rows.js';
+import { buildJoinTable, type JoinTable } from './join-table.js';
+
+type JoinComputation<Out> = Computation<JoinOperator, Batch, Out, null>;
+
+/** Its parents are the probe side and the build side, partitioned alike. */
+export const shuffledJoin: JoinComputation<Batch> = {
+  kind: 'ShuffledHashJoin',
+  async *compute(operator, task) {
+    const [probes, builds] = task.parents;
+    yield* joinRows(
+      operator,
+      buildJoinTable(await collect(builds, operator.build), operator.build, operator.matching),
+      probes,
+      task,
+    );
+  },
+};
+
+export const buildBroadcast: JoinComputation<Block> = {
+  kind: 'BroadcastBuild',
+  async *compute({ build, matching }, { parents: [builds] }) {
+    yield { bucket: 0, bytes: pack(buildJoinTable(await collect(builds, build), build, matching)) };
+  },
+};
+
+export const broadcastJoin: JoinComputation<Batch> = {
+  kind: 'BroadcastHashJoin',
+  compute: (operator, task) => joinRows(operator, unpack<JoinTable>(task.shuffled[0][0]), task.parents[0], task),
+};
+
+/** When a semi, anti or mark join broadcasts its left side, each task reports which of those rows it matched... */
+export const findBroadcastMatches: JoinComputation<Block> = {
+  kind: 'BroadcastMatch',
+  async *compute(operator, task) {
+    yield {
+      bucket: 0,
+      bytes: await matchedBuildRows(operator, unpack<JoinTable>(task.shuffled[0][0]), task.parents[0], task),
+    };
+  },
+};
+
+/** ...and one task puts the reports together. */
+export const mergeBroadcastMatches: JoinComputation<Batch> = {
+  kind: 'BroadcastMatchMerge',
+  async *compute(operator, { shuffled: [[packed], reports] }) {
+    const table = unpack<JoinTable>(packed);
+    const matched = new Uint8Array(table.length);
+    for (const report of reports) for (let row = 0; row < matched.length; row++) matched[row] |= report[row];
+    yield* answeredBuildRows(operator, table, matched);
+  },
+};

@@ -1,0 +1,85 @@
+// Batches to blocks and back: the two ends of a shuffle.
+import { ExpressionCompiler } from '../../codegen/compile.js';
+import { Batch } from '../../columnar/batch.js';
+import { concat } from '../../columnar/concat.js';
+import { gather } from '../../columnar/gather.js';
+import { rowHashes } from '../../columnar/hash/row-hashes.js';
+import { pack, unpack } from '../../columnar/pack.js';
+import { bucketRows } from '../../columnar/selection.js';
+import type { Vector } from '../../columnar/vector.js';
+import type { Attribute, Expr } from '../../plan/expr.js';
+import type { Block, Computation } from '../../rdd/rdd.js';
+import { typesOf } from '../physical-plan.js';
+import type { Batches } from './operator.js';
+
+/** Rows are gathered until there are this many, so that each bucket's share is worth a block. */
+const CHUNK_ROWS = 1 << 17;
+
+interface PackedBatch {
+  readonly length: number;
+  readonly vectors: readonly Vector[];
+}
+
+export function* unpackBatches(blocks: Iterable<Uint8Array>): Generator<Batch> {
+  for (const block of blocks) {
+    const { length, vectors } = unpack<PackedBatch>(block);
+    yield Batch.of(length, vectors);
+  }
+}
+
+async function* chunks(batches: Batches, input: readonly Attribute[]): Batches {
+  let parts: Batch[] = [];
+  let rows = 0;
+  for await (const batch of batches) {
+    parts.push(batch.detach());
+    rows += batch.length;
+    if (rows < CHUNK_ROWS) continue;
+    yield Batch.concat(typesOf(input), parts);
+    [parts, rows] = [[], 0];
+  }
+  if (rows > 0) yield Batch.concat(typesOf(input), parts);
+}
+
+export interface ShuffleSpec {
+  readonly input: readonly Attribute[];
+  readonly bucketCount: number;
+  /** Without keys, rows are dealt out in turn. */
+  readonly keys: readonly Expr[];
+}
+
+export const writeShuffle: Computation<ShuffleSpec, Batch, Block, null> = {
+  kind: 'ShuffleWrite',
+  async *compute({ input, bucketCount, keys }, { parents: [batches], partition }) {
+    const keysOf = new ExpressionCompiler(input, partition).compileAll(keys);
+    let turn = partition;
+    for await (const chunk of chunks(batches, input)) {
+      if (bucketCount === 1) {
+        yield { bucket: 0, bytes: pack<PackedBatch>({ length: chunk.length, vectors: chunk.vectors() }) };
+        continue;
+      }
+      const buckets = rowHashes(keysOf(chunk), typesOf(keys), chunk.length);
+      for (let row = 0; row < buckets.length; row++)
+        buckets[row] = (keys.length > 0 ? buckets[row] >>> 1 : turn++) % bucketCount;
+      const { offsets, rows } = bucketRows(buckets, bucketCount);
+      for (let bucket = 0; bucket < bucketCount; bucket++) {
+        const own = rows.subarray(offsets[bucket], offsets[bucket + 1]);
+        if (own.length === 0) continue;
+        // A gathered string or list still points into the whole chunk, until it is compacted.
+        const vectors = chunk
+          .vectors()
+          .map((vector) => ('values' in vector ? gather(vector, own) : concat([gather(vector, own)])));
+        yield { bucket, bytes: pack<PackedBatch>({ length: own.length, vectors }) };
+      }
+    }
+  },
+};
+
+export const readShuffle: Computation<null, never, Batch, null> = {
+  kind: 'ShuffleRead',
+  async *compute(_, { shuffled: [blocks], pause }) {
+    for (const block of unpackBatches(blocks)) {
+      await pause();
+      yield* block.split();
+    }
+  },
+};

@@ -1,0 +1,81 @@
+import type { AggregateCall, Attribute, Binding, Expr, GeneratorCall, SortOrder, WindowCall } from '../plan/expr.js';
+import type { JoinType, LocalRelation, Range, Scan } from '../plan/logical-plan.js';
+
+type Columns = readonly Attribute[];
+
+export type Partitioning =
+  | { readonly kind: 'single' }
+  /** Without a count, the real sizes decide how many partitions read it. */
+  | { readonly kind: 'hash'; readonly keys: readonly Expr[]; readonly count?: number }
+  | { readonly kind: 'roundRobin'; readonly count: number };
+
+/** When a probe row and a build row match: their keys are equal, and `residual` is true. With no keys, a nested loop. */
+export interface Matching {
+  readonly keys: readonly { readonly probe: Expr; readonly build: Expr; readonly nullSafe: boolean }[];
+  readonly residual: Expr;
+}
+
+export interface JoinOperator {
+  readonly kind: 'Join';
+  readonly joinType: JoinType;
+  readonly buildSide: 'left' | 'right';
+  readonly probe: Columns;
+  readonly build: Columns;
+  readonly matching: Matching;
+  /** For IN. `operands` are what can make it NULL, if they are known to be only the two sides' keys. */
+  readonly unknown?: { readonly matching: Matching; readonly operands?: Matching['keys'] };
+  /** `adaptive` shuffles, unless the build side turns out small enough to broadcast. */
+  readonly strategy: 'broadcast' | 'shuffle' | 'adaptive';
+}
+
+export interface AggregateOperator {
+  readonly kind: 'HashAggregate';
+  /** A partial aggregate outputs states in place of results, and a final one reads them. A complete one does both. */
+  readonly mode: 'partial' | 'final' | 'complete';
+  readonly input: Columns;
+  readonly groups: readonly Binding[];
+  readonly aggregates: readonly Binding<AggregateCall>[];
+}
+
+/** The operators that turn one partition into another. They are plain data, and go to the workers as they are. */
+export type PartitionOperator =
+  | { readonly kind: 'Project'; readonly input: Columns; readonly bindings: readonly Binding[] }
+  | { readonly kind: 'Filter'; readonly input: Columns; readonly condition: Expr }
+  | AggregateOperator
+  /** With a limit, it keeps only the first rows, and never holds many more. */
+  | { readonly kind: 'Sort'; readonly input: Columns; readonly order: readonly SortOrder[]; readonly limit?: number }
+  | { readonly kind: 'Limit'; readonly count: number; readonly offset: number }
+  | { readonly kind: 'Window'; readonly input: Columns; readonly functions: readonly Binding<WindowCall>[] }
+  | { readonly kind: 'Generate'; readonly input: Columns; readonly generator: GeneratorCall; readonly outer: boolean }
+  | { readonly kind: 'Expand'; readonly input: Columns; readonly projections: readonly (readonly Expr[])[] };
+
+export type Operator =
+  | Scan
+  | LocalRelation
+  | Range
+  | PartitionOperator
+  | JoinOperator
+  | { readonly kind: 'Union' }
+  | { readonly kind: 'Exchange'; readonly partitioning: Partitioning }
+  /** Gathers a join's build side into one table that all its tasks share. */
+  | { readonly kind: 'BroadcastExchange' };
+
+export interface PhysicalPlan {
+  readonly operator: Operator;
+  /** For a join, the left side and then the right. */
+  readonly inputs: readonly PhysicalPlan[];
+  readonly output: Columns;
+}
+
+export type OperatorOf<K extends Operator['kind']> = Extract<Operator, { kind: K }>;
+
+export const typesOf = (exprs: readonly Expr[]): Expr['type'][] => exprs.map(({ type }) => type);
+
+export function exchange(input: PhysicalPlan, partitioning: Partitioning): PhysicalPlan {
+  return { operator: { kind: 'Exchange', partitioning }, inputs: [input], output: input.output };
+}
+
+/** Brings rows with equal keys to one partition. With no keys, that is all of them. */
+export function clustered(input: PhysicalPlan, keys: readonly Expr[]): PhysicalPlan {
+  return exchange(input, keys.length > 0 ? { kind: 'hash', keys } : { kind: 'single' });
+}

@@ -1,0 +1,98 @@
+/** Encoded output of a task, for one bucket of a shuffle. Objects never cross threads; bytes do. */
+export interface Block {
+  readonly bucket: number;
+  readonly bytes: Uint8Array;
+}
+
+export interface Warning {
+  /** Warnings on one topic are shown once per job, with their counts added up. */
+  readonly topic: string;
+  readonly message: string;
+  readonly count: number;
+}
+
+/** One partition's work, as a computation sees it. */
+export interface Task<In = unknown, Split = unknown> {
+  readonly partition: number;
+  /** From zero. */
+  readonly attempt: number;
+  readonly split: Split;
+  /** The narrow parents that have a partition for this one. */
+  readonly parents: readonly AsyncIterable<In>[];
+  /** For each shuffle dependency, this partition's blocks. They are valid until the job ends. */
+  readonly shuffled: readonly (readonly Uint8Array[])[];
+  warn(warning: Warning): void;
+  /** Call it between batches: it throws if the job has ended, and lets a shared thread's event loop run. */
+  pause(): Promise<void> | undefined;
+}
+
+/** A way to compute partitions. Every thread knows it by `kind`, so that only the spec has to travel. */
+export interface Computation<Spec = never, In = never, Out = unknown, Split = never> {
+  readonly kind: string;
+  compute(spec: Spec, task: Task<In, Split>): AsyncIterable<Out>;
+}
+
+/** The stage boundary: all of `input` is computed and kept before anything reads it. */
+export interface Shuffle {
+  readonly input: Rdd<Block>;
+  readonly bucketCount: number;
+}
+
+/** Partition `p` reads partition `p - offset` of the parent, if there is one. A union's parents have different offsets. */
+export interface NarrowDependency<T = unknown> {
+  readonly parent: Rdd<T>;
+  readonly offset: number;
+}
+
+/** Partition `p` reads the buckets from `boundaries[p]` up to `boundaries[p + 1]`. A broadcast has none, and reads all. */
+export interface ShuffleDependency {
+  readonly shuffle: Shuffle;
+  readonly boundaries?: readonly number[];
+}
+
+/** A partitioned collection of `T`, described by how to compute it. */
+export interface Rdd<T = unknown> {
+  readonly name: string;
+  readonly computation: string;
+  /** Plain data, the same for every partition. */
+  readonly spec: unknown;
+  /** Plain data for each partition. */
+  readonly splits: readonly unknown[];
+  readonly narrow: readonly NarrowDependency[];
+  readonly shuffles: readonly ShuffleDependency[];
+  /** The bytes that it reads from outside the engine. */
+  readonly sourceBytes: number;
+  /** Never set: it carries the element type. */
+  readonly element?: T;
+}
+
+interface Lineage<In, Split> extends Partial<Pick<Rdd, 'name' | 'shuffles' | 'sourceBytes'>> {
+  readonly splits: readonly Split[];
+  readonly narrow?: readonly NarrowDependency<In>[];
+}
+
+export function createRdd<Spec, In, Out, Split>(
+  computation: Computation<Spec, In, Out, Split>,
+  spec: Spec,
+  lineage: Lineage<In, Split>,
+): Rdd<Out> {
+  const { splits, narrow = [], shuffles = [], sourceBytes = 0, name = computation.kind } = lineage;
+  return { name, computation: computation.kind, spec, splits, narrow, shuffles, sourceBytes };
+}
+
+/** The splits of an RDD whose partitions need no data of their own. */
+export const emptySplits = (count: number): null[] => new Array<null>(count).fill(null);
+
+/** An RDD with a partition for each of `parent`'s. */
+export function mapPartitions<Spec, In, Out>(
+  parent: Rdd<In>,
+  computation: Computation<Spec, In, Out, null>,
+  spec: Spec,
+  shuffles?: readonly ShuffleDependency[],
+): Rdd<Out> {
+  return createRdd(computation, spec, {
+    splits: emptySplits(parent.splits.length),
+    narrow: [{ parent, offset: 0 }],
+    shuffles,
+  });
+}

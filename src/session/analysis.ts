@@ -1,0 +1,86 @@
+// The session's side of analysis. The analyzer is synchronous and pure; the I/O that it needs happens here, between runs.
+import { analyze, type Parameters } from '../analyzer/analyze.js';
+import type { AnalyzerHost, SourceRequest } from '../analyzer/host.js';
+import type { Settings } from '../common/config/setting.js';
+import { SparkError } from '../common/errors.js';
+import { warn } from '../common/warn.js';
+import { findFormat } from '../datasource/registry.js';
+import { parseDataType, parseExpression, parseName, parseSchema } from '../parser/index.js';
+import type { AnalyzedQuery } from '../plan/analyzed-query.js';
+import type { TableSource } from '../plan/table-source.js';
+import type { Relation } from '../plan/unresolved/query.js';
+import type { DataType } from '../types/data-type.js';
+import type { SessionState } from './session-state.js';
+
+/** Thrown through the analyzer when it needs a source that is not open yet. */
+class SourceNeeded {
+  readonly request: SourceRequest;
+
+  constructor(request: SourceRequest) {
+    this.request = request;
+  }
+}
+
+export async function openSource(
+  { format, paths, options, schema }: SourceRequest,
+  settings: Settings,
+): Promise<TableSource> {
+  return (await findFormat(format)).open({ paths, options, schema, settings, warn });
+}
+
+function parseTypeOrSchema(text: string, settings: Settings): DataType {
+  try {
+    return parseDataType(text, settings);
+  } catch (error) {
+    if (!(error instanceof SparkError) || /^\s*\w+\s*(<|\(|$)/.test(text)) throw error;
+    return parseSchema(text, settings);
+  }
+}
+
+const sourceKey = ({ format, paths, options, schema }: SourceRequest): string =>
+  JSON.stringify([format, paths, options, schema]);
+
+/** Runs `resolve` with a host, again and again until every source that it asks for is open. */
+export async function withHost<T>(state: SessionState, resolve: (host: AnalyzerHost) => T): Promise<T> {
+  const { catalog, readers, submissions } = state;
+  const settings = state.configuration.current;
+  const opened = new Map<string, TableSource>();
+  const warnings = new Set<string>();
+  const host: AnalyzerHost = {
+    settings,
+    now: BigInt(Date.now()) * 1000n,
+    database: catalog.database,
+    warn: (message) => warnings.add(message),
+    parseType: (text) => parseTypeOrSchema(text, settings),
+    parseExpression: (text) => parseExpression(text, settings),
+    parseName,
+    findRelation: (name) => catalog.find(name),
+    relationNames: () => catalog.names(),
+    openSource(request) {
+      const source = (request.reader && readers.get(request.reader)) ?? opened.get(sourceKey(request));
+      if (!source) throw new SourceNeeded(request);
+      if (request.reader) readers.set(request.reader, source);
+      return source;
+    },
+    boundQuery(relation) {
+      const submission = submissions.get(relation);
+      if (!submission)
+        throw new SparkError('INVALID_OPERATION', 'A DataFrame of another session cannot be used in this one.');
+      return submission.outcome();
+    },
+  };
+  for (;;) {
+    try {
+      const result = resolve(host);
+      for (const message of warnings) warn(message);
+      return result;
+    } catch (thrown) {
+      if (!(thrown instanceof SourceNeeded)) throw thrown;
+      opened.set(sourceKey(thrown.request), await openSource(thrown.request, settings));
+    }
+  }
+}
+
+export function analyzeQuery(state: SessionState, query: Relation, parameters?: Parameters): Promise<AnalyzedQuery> {
+  return withHost(state, (host) => analyze(query, host, parameters));
+}

@@ -1,0 +1,43 @@
+import { notImplemented } from '../../common/errors.js';
+import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
+import { type Command, isCommand } from '../../plan/unresolved/command.js';
+import { STRING } from '../../types/data-type.js';
+import { analyzeQuery } from '../analysis.js';
+import { explain } from '../explain.js';
+import type { CommandOf, Invocation } from './invocation.js';
+import { commandResult } from './result.js';
+import { listSettings, reset, set, setTimeZone } from './set.js';
+import { createView, createViewUsing, drop } from './views.js';
+
+async function explainStatement(
+  { statement, mode }: CommandOf<'Explain'>,
+  { state, parameters }: Invocation,
+): Promise<AnalyzedQuery> {
+  if (isCommand(statement)) throw notImplemented('EXPLAIN of a command');
+  const query = await analyzeQuery(state, statement, parameters);
+  return commandResult({ plan: STRING }, [[explain(statement, query, mode, state.configuration.current)]]);
+}
+
+/** Carries a command out, and gives the rows that it shows. */
+export async function runCommand(command: Command, invocation: Invocation): Promise<AnalyzedQuery> {
+  switch (command.kind) {
+    case 'Set':
+      return set(command, invocation);
+    case 'ListSettings':
+      return listSettings(invocation);
+    case 'Reset':
+      return reset(command, invocation);
+    case 'SetTimeZone':
+      return setTimeZone(command, invocation);
+    case 'Explain':
+      return explainStatement(command, invocation);
+    case 'CreateView':
+      return createView(command, invocation);
+    case 'CreateViewUsing':
+      return createViewUsing(command, invocation);
+    case 'Drop':
+      return drop(command, invocation);
+    default:
+      throw notImplemented(`The command ${command.kind.replace(/\B[A-Z]/g, ' $&').toUpperCase()}`);
+  }
+}

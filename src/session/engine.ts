@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import type { Batch } from '../columnar/batch.js';
+import { INLINE_STAGES } from '../common/config/execution.js';
+import type { Settings } from '../common/config/setting.js';
+import { toSparkError } from '../common/errors.js';
+import { warn } from '../common/warn.js';
+import { optimize } from '../optimizer/optimize.js';
+import { SQL_COMPUTATIONS } from '../physical/computations.js';
+import { execute } from '../physical/execute.js';
+import { planPhysical } from '../physical/planner.js';
+import type { LogicalPlan } from '../plan/logical-plan.js';
+import { parseMaster } from '../rdd/master.js';
+import { Scheduler } from '../rdd/scheduler.js';
+
+/** `#worker` is declared in package.json, so it resolves alike from the source and from a bundle. */
+const workerScript = (): string => createRequire(import.meta.url).resolve('#worker');
+
+export function createScheduler(settings: Settings): Scheduler {
+  return new Scheduler(parseMaster(settings), SQL_COMPUTATIONS, workerScript);
+}
+
+/** Optimizes, plans and runs an analyzed query, as one job that ends when the reader does. */
+export async function* runPlan(
+  plan: LogicalPlan,
+  scheduler: Scheduler,
+  settings: Settings,
+  signal?: AbortSignal,
+): AsyncGenerator<Batch> {
+  const job = scheduler.startJob({ allowsInline: INLINE_STAGES.get(settings), signal, warn });
+  try {
+    yield* execute(planPhysical(optimize(plan, settings), settings), job, settings);
+  } catch (error) {
+    throw toSparkError(error);
+  } finally {
+    await job.close();
+  }
+}

@@ -1,0 +1,24 @@
+import type { Catalog } from '../catalog/catalog.js';
+import type { Configuration } from '../common/config/configuration.js';
+import type { AnalyzedQuery } from '../plan/analyzed-query.js';
+import type { TableSource } from '../plan/table-source.js';
+import type { Relation } from '../plan/unresolved/query.js';
+import type { Scheduler } from '../rdd/scheduler.js';
+
+/** What became of a `spark.sql` call. */
+export interface Submission {
+  /** What the text parsed to, if it was a query. */
+  readonly parsed?: Relation;
+  /** Gives the query, or a command's rows; or throws what the statement failed with. */
+  outcome(): AnalyzedQuery;
+}
+
+/** All that statements read and change. */
+export interface SessionState {
+  readonly configuration: Configuration;
+  readonly catalog: Catalog;
+  readonly scheduler: Scheduler;
+  readonly submissions: WeakMap<Relation, Submission>;
+  /** What each `spark.read` found when it was first used. */
+  readonly readers: WeakMap<Relation, TableSource>;
+}
