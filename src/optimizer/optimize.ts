@@ -17,6 +17,7 @@ import { pushDownPredicates } from './rules/push-down-predicates.js';
 import { pushDownSemiJoins } from './rules/push-down-semi-joins.js';
 import { pushIntoSources } from './rules/push-into-sources.js';
 import { reorderJoins } from './rules/reorder-joins.js';
+import { restrictAggregates } from './rules/restrict-aggregates.js';
 import { simplifyBooleans } from './rules/simplify-booleans.js';
 import { simplifyConditionals } from './rules/simplify-conditionals.js';
 import { splitDistinctAggregates } from './rules/split-distinct-aggregates.js';
@@ -37,14 +38,14 @@ const SIMPLIFICATIONS: readonly Rule[] = [
   eliminateSorts,
 ];
 
-export const BATCHES: readonly RuleBatch[] = [
+const BATCHES: readonly RuleBatch[] = [
   { name: 'Simplify', repeat: 'to a fixed point', rules: SIMPLIFICATIONS },
   { name: 'Decorrelate', repeat: 'once', rules: [pruneColumns, decorrelate] },
   { name: 'Simplify joins', repeat: 'to a fixed point', rules: SIMPLIFICATIONS },
   { name: 'Infer filters', repeat: 'once', rules: [inferFilters, splitDistinctAggregates, pruneColumns] },
   { name: 'Simplify filters', repeat: 'to a fixed point', rules: SIMPLIFICATIONS },
   // Semi joins are placed by the sizes of ordered joins, and then change those sizes.
-  { name: 'Order joins', repeat: 'once', rules: [reorderJoins, pushDownSemiJoins, reorderJoins] },
+  { name: 'Order joins', repeat: 'once', rules: [reorderJoins, pushDownSemiJoins, reorderJoins, restrictAggregates] },
   { name: 'Limit', repeat: 'to a fixed point', rules: [pushDownLimits, collapseProjections] },
   { name: 'Read less', repeat: 'once', rules: [pushIntoSources, pruneColumns, collapseProjections] },
 ];

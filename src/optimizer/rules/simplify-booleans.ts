@@ -34,7 +34,8 @@ function factored(disjuncts: readonly Expr[]): Expr | undefined {
   );
   if (common.length === 0) return undefined;
   const taken = new Set(common.map(exprKey));
-  return and([...common, or(arms.map((arm) => and(arm.filter((conjunct) => !taken.has(exprKey(conjunct))))))]);
+  const rests = arms.map((arm) => arm.filter((conjunct) => !taken.has(exprKey(conjunct))));
+  return and(rests.some((rest) => rest.length === 0) ? common : [...common, or(rests.map(and))]);
 }
 
 function simplifyJunction(expr: Junction): Expr {
