@@ -4,7 +4,15 @@ import { conjunctsOf } from '../../plan/expr-builders.js';
 import { idsOf, readsOnly, substitution, zipBindings } from '../../plan/expr-tree.js';
 import type { Join, LogicalPlan } from '../../plan/logical-plan.js';
 import { join } from '../../plan/plan-builders.js';
-import { attributesOf, inputsOf, outputOf, rewritePlanUp, subplans, withFreshIds } from '../../plan/plan-tree.js';
+import {
+  attributesOf,
+  inputsOf,
+  outputIds,
+  outputOf,
+  rewritePlanUp,
+  subplans,
+  withFreshIds,
+} from '../../plan/plan-tree.js';
 import { update } from '../../plan/transform.js';
 import { cannotFail, equalOperands, isRepeatable } from '../conditions.js';
 import { FILTERED_BY_CONDITION, type Side } from '../join-sides.js';
@@ -42,7 +50,10 @@ function restricted(plan: LogicalPlan, keys: readonly Expr[], other: LogicalPlan
 }
 
 function restrict(node: Join): LogicalPlan {
-  const keys = conjunctsOf(node.condition).filter((conjunct) => equalOperands(conjunct, ['=', '<=>']).length > 0);
+  const [left, right] = [outputIds(node.left), outputIds(node.right)];
+  const keys = conjunctsOf(node.condition).filter((conjunct) =>
+    equalOperands(conjunct, ['=', '<=>']).some(([a, b]) => readsOnly(a, left) && readsOnly(b, right)),
+  );
   const input = (side: Side, other: Side): LogicalPlan =>
     FILTERED_BY_CONDITION[node.joinType].includes(side) ? restricted(node[side], keys, node[other]) : node[side];
   return update(node, { left: input('left', 'right'), right: input('right', 'left') });
