@@ -1,3 +1,4 @@
+import * as cli from './cli.js';
 import * as datetime from './datetime.js';
 import * as dialect from './dialect.js';
 import * as execution from './execution.js';
@@ -11,7 +12,7 @@ import * as syntax from './syntax.js';
 
 /** Every setting that Firesteel reads, by key. */
 export const KNOWN_SETTINGS: ReadonlyMap<string, Setting<unknown>> = new Map(
-  [datetime, dialect, execution, files, functions, optimizer, printing, rows, syntax]
+  [cli, datetime, dialect, execution, files, functions, optimizer, printing, rows, syntax]
     .flatMap((group) => Object.values<Setting<unknown>>(group))
     .map((setting) => [setting.key, setting]),
 );

@@ -1,0 +1,30 @@
+// The entry points of the commands in bin/. Each takes the arguments after the command's name.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command } from 'commander';
+import { exitWhenOutputCloses } from './output.js';
+import { defineSparkSql } from './spark-sql.js';
+
+function packageVersion(): string {
+  // This file runs only as dist/cli.cjs.
+  const { version }: { version: string } = JSON.parse(readFileSync(join(__dirname, '..', 'package.json'), 'utf8'));
+  return version;
+}
+
+function program(name: string): Command {
+  exitWhenOutputCloses();
+  return new Command(name)
+    .version(`Firesteel ${packageVersion()}`, '--version', 'print the version')
+    .helpOption('-h, --help', 'print this help')
+    .showHelpAfterError('Add --help for the options.');
+}
+
+export async function runSparkSql(argv: readonly string[]): Promise<void> {
+  await defineSparkSql(program('spark-sql')).parseAsync(argv, { from: 'user' });
+}
+
+export async function runFiresteel(argv: readonly string[]): Promise<void> {
+  const firesteel = program('firesteel').description('Spark SQL for Node.js, with no JVM.');
+  defineSparkSql(firesteel.command('sql'));
+  await firesteel.parseAsync(argv, { from: 'user' });
+}

@@ -1,0 +1,107 @@
+// biome-ignore-all lint/suspicious/noTemplateCurlyInString: Spark's variables are written like template placeholders.
+import { spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { binary, Conversation, scratchFolder } from './commands.js';
+
+const cwd = scratchFolder();
+
+function run(command: string, args: string[], input: string | Buffer = '') {
+  const { stdout, stderr, status } = spawnSync(process.execPath, [binary(command), ...args], {
+    cwd,
+    input,
+    encoding: 'utf8',
+  });
+  return { stdout, stderr, status };
+}
+
+const sparkSql = (...args: string[]) => run('spark-sql', ['-S', ...args]);
+const success = (stdout: string) => ({ stdout, stderr: '', status: 0 });
+
+function file(name: string, content: string | Buffer): string {
+  writeFileSync(join(cwd, name), content);
+  return name;
+}
+
+test('-e prints tab-separated rows for each statement', () => {
+  expect(sparkSql('-e', "SELECT 1, 'a;b', NULL; SELECT id FROM range(2)")).toEqual(success('1\ta;b\tNULL\n0\n1\n'));
+});
+
+test('timings go to stderr', () => {
+  const stderr = expect.stringMatching(/^Time taken: [\d.]+ seconds, Fetched 1 row\(s\)\n$/);
+  expect(run('spark-sql', ['-e', 'SELECT 1'])).toEqual({ stdout: '1\n', stderr, status: 0 });
+});
+
+test('the header is printed on request, even with no rows', () => {
+  const sql = 'SELECT 1 a, 2 b; SELECT id FROM range(0)';
+  expect(sparkSql('--conf', 'spark.sql.cli.print.header=true', '-e', sql)).toEqual(success('a\tb\n1\t2\nid\n'));
+});
+
+test('variables are substituted', () => {
+  const sql = "SELECT ${a}, '${hivevar:b}', ${hiveconf:c}";
+  expect(sparkSql('-d', 'a=1', '--hivevar', 'b=x=y', '--hiveconf', 'c=3', '-e', sql)).toEqual(success('1\tx=y\t3\n'));
+});
+
+test('-i files run first, in order', () => {
+  const first = file('first.sql', 'CREATE TEMP VIEW a AS SELECT 1 x');
+  const second = file('second.sql', 'CREATE TEMP VIEW b AS SELECT x + 1 FROM a;');
+  expect(sparkSql('-i', first, '-i', second, '-e', 'TABLE b')).toEqual(success('2\n'));
+});
+
+test('a failure stops a file and names its line', () => {
+  const { stdout, stderr, status } = sparkSql('-f', file('bad.sql', 'SELECT 1;\n\nSELECT 2,\n  nope;\nSELECT 3;'));
+  expect({ stdout, status }).toEqual({ stdout: '1\n', status: 1 });
+  expect(stderr).toMatch(/^bad\.sql:4: \[UNRESOLVED_COLUMN.*\nline 4: {3}nope;\n +\^{4}\n$/);
+});
+
+test('piped input ends at exit, and fails at an error', () => {
+  expect(run('spark-sql', ['-S'], 'SELECT 1;\nexit;\nSELECT 2;')).toEqual(success('1\n'));
+  expect(run('spark-sql', [], 'SELEC 1; SELECT 2')).toMatchObject({ stdout: '', status: 1 });
+});
+
+const WINDOWS_SCRIPT = "-- é\r\nSELECT '中😀', length('a\r\nb');\r\n";
+
+test.each([
+  ['UTF-8 with a mark', Buffer.from(`\ufeff${WINDOWS_SCRIPT}`)],
+  ['UTF-16LE', Buffer.from(`\ufeff${WINDOWS_SCRIPT}`, 'utf16le')],
+  ['UTF-16BE', Buffer.from(`\ufeff${WINDOWS_SCRIPT}`, 'utf16le').swap16()],
+  ['UTF-16LE without a mark', Buffer.from(WINDOWS_SCRIPT, 'utf16le')],
+])('a script in %s runs from a file and from a pipe', (_, bytes) => {
+  expect(sparkSql('-f', file('windows.sql', bytes))).toEqual(success('中😀\t3\n'));
+  expect(run('spark-sql', ['-S'], bytes)).toEqual(success('中😀\t3\n'));
+});
+
+test.each([
+  [['-f', 'missing.sql'], 'Cannot read missing.sql'],
+  [['--conf', 'novalue'], 'key=value'],
+  [['-f', file('latin.sql', Buffer.from("SELECT 'é'", 'latin1'))], 'Line 1 of latin.sql is not UTF-8'],
+  [['-e', 'SELECT 1', '-f', 'a.sql'], 'cannot be used with'],
+])('%j is refused without a stack trace', (args, message) => {
+  const { stdout, stderr, status } = sparkSql(...args);
+  expect({ stdout, stderr, status }).toEqual({ stdout: '', stderr: expect.stringContaining(message), status: 1 });
+  expect(stderr).not.toMatch(/^\s+at /m);
+});
+
+test('a piped statement is answered before the input ends', async () => {
+  const talk = new Conversation(process.execPath, [binary('spark-sql'), '-S'], cwd);
+  await talk.say('SELECT 40 + 2;\n', '42');
+  talk.child.stdin.end();
+  expect(await talk.exitCode).toBe(0);
+});
+
+test('a reader that stops early ends the command quietly', async () => {
+  const talk = new Conversation(process.execPath, [binary('spark-sql'), '-e', 'SELECT * FROM range(100000000)'], cwd);
+  await once(talk.child.stdout, 'data');
+  talk.child.stdout.destroy();
+  expect(await talk.exitCode).toBe(0);
+  expect(talk.errors).toBe('');
+});
+
+test('firesteel has a version and the sql command', () => {
+  const { version } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  expect(run('firesteel', ['--version'])).toEqual(success(`Firesteel ${version}\n`));
+  expect(run('firesteel', ['sql', '-S', '-e', 'SELECT 1'])).toEqual(success('1\n'));
+  expect(sparkSql('--help').stdout).toContain('--hivevar');
+});
