@@ -56,7 +56,7 @@ describe('operators', () => {
     ['a OR b AND NOT c = d', 'a OR (b AND (NOT (c = d)))'],
     ['a = b IS NULL', 'isnull(a = b)'],
     ['a NOT BETWEEN b AND c AND d', '(NOT between(a, b, c)) AND d'],
-    ['-a[0]::int', 'negative(CAST((a[0]) AS INT))'],
+    ['-a[0]::int', '-(CAST((a[0]) AS INT))'],
     ['2-1', '(2) - (1)'],
     ['a <> b', 'NOT (a = b)'],
     ['a IS DISTINCT FROM b', 'NOT (a <=> b)'],
