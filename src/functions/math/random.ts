@@ -4,10 +4,10 @@ import type { Expr } from '../../plan/expr.js';
 import { literal } from '../../plan/expr-builders.js';
 import { isFoldable } from '../../plan/expr-tree.js';
 import { tightestCommonType } from '../../types/coercion.js';
-import { BIGINT, type DataType, DOUBLE, INT, isNumeric } from '../../types/data-type.js';
+import { BIGINT, type DataType, DOUBLE, INT, isNumeric, STRING } from '../../types/data-type.js';
 import { decimalHolds } from '../../types/decimal.js';
 import { defineFunction, macro, scalar } from '../define.js';
-import type { CallSite, Overload } from '../definition.js';
+import type { BoundCall, CallSite, Overload } from '../definition.js';
 import { alwaysNamed } from '../display.js';
 import { constant, family, optional } from '../parameters.js';
 import { XorShiftRandom } from './xorshift.js';
@@ -18,8 +18,16 @@ const SEED = optional(
 const BOUND = constant(family<number | bigint>('NUMERIC', isNumeric, DOUBLE));
 
 /** A call without a seed gets one during analysis, so that a task that runs again gives the same numbers. */
+function freshSeed(): Expr {
+  return literal(BigInt(Math.floor(Math.random() * 2 ** 53)), BIGINT);
+}
+
+function generatorFor(call: BoundCall, seedIndex: number): XorShiftRandom {
+  return new XorShiftRandom(BigInt(String(call.constant(seedIndex) ?? 0)) + BigInt(call.partition));
+}
+
 function seeded({ name, args }: CallSite): readonly Expr[] {
-  if (args.length === 0) return [literal(BigInt(Math.floor(Math.random() * 2 ** 53)), BIGINT)];
+  if (args.length === 0) return [freshSeed()];
   if (isFoldable(args[0])) return args;
   throw new SparkError('SEED_EXPRESSION_IS_UNFOLDABLE', `The seed of ${quoteName(name)} must be a constant.`);
 }
@@ -31,7 +39,7 @@ function drawing(draw: (random: XorShiftRandom) => number): Overload {
     nulls: 'accept',
     nullable: false,
     bind(call) {
-      const random = new XorShiftRandom(BigInt(String(call.constant(0) ?? 0)) + BigInt(call.partition));
+      const random = generatorFor(call, 0);
       return () => draw(random);
     },
   });
@@ -77,6 +85,36 @@ export const uniform = defineFunction({
         const [start, end] = [site.cast(min, DOUBLE), site.cast(max, DOUBLE)];
         const offset = site.call('*', site.call('-', end, start), site.call('rand', ...seed));
         return site.cast(site.call('+', start, offset), uniformType(site.types));
+      },
+    }),
+  ],
+});
+
+const ALPHANUMERICS = '0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ';
+
+export const randstr = defineFunction({
+  name: 'randstr',
+  usage: 'randstr(length[, seed])',
+  doc: 'A random string of ASCII letters and digits. Its length must be a constant.',
+  examples: [{ sql: 'length(randstr(12))', result: '12' }],
+  volatile: true,
+  coerce: ({ args: [length, seed = freshSeed()] }) => [length, seed],
+  overloads: [
+    scalar({
+      args: [constant(INT), SEED],
+      returns: STRING,
+      nulls: 'accept',
+      nullable: false,
+      bind(call) {
+        const random = generatorFor(call, 1);
+        const draw = (): string => ALPHANUMERICS[Math.abs(random.nextBits(32) % ALPHANUMERICS.length)];
+        return (length) => {
+          if (length === null || length >= 0) return Array.from({ length: length ?? 0 }, draw).join('');
+          throw new SparkError(
+            'INVALID_PARAMETER_VALUE.LENGTH',
+            `The length of \`randstr\` cannot be negative, as ${length} is.`,
+          );
+        };
       },
     }),
   ],

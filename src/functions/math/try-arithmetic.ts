@@ -18,10 +18,16 @@ function lenient(call: Expr): Expr {
     : call;
 }
 
+/** A Try guards one operation, so each call and cast below it needs its own. */
+function guarded(expr: Expr): Expr {
+  if (expr.kind !== 'Call' && expr.kind !== 'Cast') return expr;
+  return nullOnError({ ...expr, nullable: true, args: expr.args.map(guarded) });
+}
+
 /** With two numbers, an error inside an operand is still an error. With any others, Spark catches that too. */
 function expandTry(operator: string, args: readonly Expr[], site: CallSite): Expr {
   if (site.types.every(isNumeric)) return lenient(site.call(operator, ...args));
-  return nullOnError(site.types.some(isTemporal) ? site.callStrictly(operator, ...args) : site.call(operator, ...args));
+  return guarded(site.types.some(isTemporal) ? site.callStrictly(operator, ...args) : site.call(operator, ...args));
 }
 
 function integerOverloads(

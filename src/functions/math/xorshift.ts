@@ -30,7 +30,7 @@ export class XorShiftRandom {
     this.high = hashLong(seed, this.low);
   }
 
-  /** Up to 31 random bits. */
+  /** Up to 32 random bits, as a signed integer. */
   nextBits(count: number): number {
     let { low, high } = this;
     high ^= (high << 21) | (low >>> 11);
