@@ -1,7 +1,7 @@
-import { SparkError } from '../../common/errors.js';
+import { notImplemented, SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import type { Attribute, Expr } from '../../plan/expr.js';
-import { idsOf } from '../../plan/expr-tree.js';
+import { containsExpr, idsOf } from '../../plan/expr-tree.js';
 import type { Join, LogicalPlan } from '../../plan/logical-plan.js';
 import { distinct, keepColumns } from '../../plan/plan-builders.js';
 import { expressionsOf, outerReferences, outputIds, subplans, withFreshIds } from '../../plan/plan-tree.js';
@@ -15,6 +15,10 @@ function supplierOf(plan: LogicalPlan, columns: readonly Attribute[]): LogicalPl
   const ids = input && outputIds(input);
   return input && columns.every(({ id }) => ids?.has(id)) ? supplierOf(input, columns) : plan;
 }
+
+/** These two get their seed during analysis, so a second run draws the same numbers. */
+const differsBetweenRuns = (expr: Expr): boolean =>
+  expr.kind === 'Call' && expr.volatile && expr.name !== 'rand' && expr.name !== 'randn';
 
 /** How the right side of one lateral join depends on its left. References to queries further out count as constants. */
 export class Correlation {
@@ -48,6 +52,13 @@ export class Correlation {
         `This subquery cannot refer to ${quoteName(map.name)}, since maps cannot be compared.`,
       );
     }
-    return withFreshIds(distinct(keepColumns(supplierOf(this.left, columns), columns)));
+    const supplier = supplierOf(this.left, columns);
+    const computed = subplans(supplier).flatMap(expressionsOf);
+    if (computed.some((expr) => containsExpr(expr, differsBetweenRuns))) {
+      throw notImplemented(
+        'Correlating a subquery, other than by equality, with a query that calls a volatile function',
+      );
+    }
+    return withFreshIds(distinct(keepColumns(supplier, columns)));
   }
 }

@@ -65,3 +65,8 @@ test.each([
 ])('leaves no outer reference in %s', (subquery) => {
   expect(outline(rewritten(decorrelate, `SELECT * FROM t, LATERAL (${subquery})`))).not.toContain('Lateral');
 });
+
+test('refuses to list the outer values when a second run would give others', () => {
+  const query = 'SELECT (SELECT max(s) FROM events WHERE s < id) FROM (SELECT uuid() AS id FROM t)';
+  expect(() => rewritten(decorrelate, query)).toThrow(expect.objectContaining({ errorClass: 'NOT_IMPLEMENTED' }));
+});
