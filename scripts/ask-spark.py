@@ -12,6 +12,7 @@ zone = request["timeZone"]
 root = (
     SparkSession.builder.master("local[1]")
     .config("spark.driver.extraJavaOptions", f"-Duser.timezone={zone} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+    .config("spark.sql.datetime.java8API.enabled", "true")
     .config("spark.ui.enabled", "false")
     .config("spark.sql.shuffle.partitions", "1")
     .config("spark.sql.session.timeZone", zone)

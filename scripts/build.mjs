@@ -1,6 +1,6 @@
 // Bundles the library, the commands and the worker into dist/. With --types, also writes the type declarations.
 import { execFileSync } from 'node:child_process';
-import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -8,7 +8,6 @@ import { build } from 'esbuild';
 const require = createRequire(import.meta.url);
 const manifest = require('../package.json');
 const entryPoints = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/worker/main.ts' };
-if (!existsSync(entryPoints.cli)) delete entryPoints.cli;
 
 // Dependencies load on first use and stay outside. What is needed at start-up is a dev dependency, and is bundled.
 const { metafile } = await build({

@@ -1,4 +1,5 @@
 import type { FoundRelation } from '../catalog/catalog-relation.js';
+import type { Routines } from '../catalog/routines.js';
 import type { Settings } from '../common/config/setting.js';
 import type { OpenRequest } from '../datasource/data-format.js';
 import type { SessionFacts } from '../functions/definition.js';
@@ -14,6 +15,7 @@ export type SourceRequest = Pick<OpenRequest, 'paths' | 'options' | 'schema'> & 
 /** What the analyzer needs from the session. */
 export interface AnalyzerHost extends SessionFacts {
   readonly settings: Settings;
+  readonly routines: Routines;
   warn(message: string): void;
   parseExpression(text: string): Expression;
   parseName(text: string): readonly string[];

@@ -50,6 +50,7 @@ export async function withHost<T>(state: SessionState, resolve: (host: AnalyzerH
     settings,
     now: BigInt(Date.now()) * 1000n,
     database: catalog.database,
+    routines: state.routines,
     warn: (message) => warnings.add(message),
     parseType: (text) => parseTypeOrSchema(text, settings),
     parseExpression: (text) => parseExpression(text, settings),

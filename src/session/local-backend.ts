@@ -1,4 +1,5 @@
 import { Catalog } from '../catalog/catalog.js';
+import { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
 import { SparkError, toSparkError } from '../common/errors.js';
 import { parseStatement, substituteVariables } from '../parser/index.js';
@@ -27,6 +28,7 @@ export class LocalBackend implements Backend {
     this.state = {
       configuration,
       catalog: new Catalog(),
+      routines: new Routines(),
       scheduler,
       submissions: new WeakMap(),
       readers: new WeakMap(),

@@ -1,4 +1,5 @@
 import type { Catalog } from '../catalog/catalog.js';
+import type { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import type { TableSource } from '../plan/table-source.js';
@@ -17,6 +18,7 @@ export interface Submission {
 export interface SessionState {
   readonly configuration: Configuration;
   readonly catalog: Catalog;
+  readonly routines: Routines;
   readonly scheduler: Scheduler;
   readonly submissions: WeakMap<Relation, Submission>;
   /** What each `spark.read` found when it was first used. */

@@ -12,6 +12,7 @@ import { type Context, callEnvironment } from '../context.js';
 import { unresolvedRoutine } from '../errors.js';
 import { labelled, labelOf, orderLabel, quoteExpr } from '../labels.js';
 import { forbidGenerators, hasAggregate, hasWindow } from '../placement.js';
+import { callSqlFunction } from '../routines/sql-function.js';
 import type { Scope } from '../scope.js';
 import { resolveArguments } from './arguments.js';
 import { nameParts } from './names.js';
@@ -119,6 +120,8 @@ function callLabel(definition: FunctionDefinition, request: CallRequest, context
 
 export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, context: Context): Expr {
   const parts = nameParts(node.name, context);
+  const inlined = callSqlFunction(parts, node, outerScope, context);
+  if (inlined) return inlined;
   const definition = lookUpFunction(parts);
   const kinds = definition.overloads.map((overload) => overload.kind);
   const scope =

@@ -9,6 +9,7 @@ import type { Expression, Name, Relation } from '../../plan/unresolved/query.js'
 import { type Context, isSuffixOf, nameMatcher } from '../context.js';
 import { ambiguousReference, unresolvedColumn } from '../errors.js';
 import { labelled, quoteExpr } from '../labels.js';
+import { findVariable } from '../routines/variable.js';
 import { type Column, EMPTY_SCOPE, type Layer, type Named, type Scope } from '../scope.js';
 import { extractField } from './extraction.js';
 
@@ -107,6 +108,8 @@ export function resolveColumnName(
       context,
     );
   }
+  const variable = findVariable(parts, context);
+  if (variable) return variable;
   throw unresolvedColumn(
     parts,
     scope.layers.flatMap((layer) => layer.entries),

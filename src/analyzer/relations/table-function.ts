@@ -15,6 +15,7 @@ import { nameParts } from '../expressions/names.js';
 import { withSubqueries } from '../expressions/subquery.js';
 import { quoteExpr } from '../labels.js';
 import { requireRowLevel } from '../placement.js';
+import { callSqlTableFunction } from '../routines/sql-function.js';
 import { columnsOf, EMPTY_SCOPE, type Resolved, scopeOf } from '../scope.js';
 import { generatorColumns } from './select-items.js';
 
@@ -78,6 +79,8 @@ export function resolveTableFunction(
   context: Context,
 ): Resolved {
   const parts = nameParts(name, context);
+  const inlined = callSqlTableFunction(parts, args, context);
+  if (inlined) return inlined;
   const builtIn = parts.length === 1 ? parts[0].toLowerCase() : '';
   if (builtIn === 'range')
     return resolveRange(

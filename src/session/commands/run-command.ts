@@ -4,6 +4,7 @@ import { type Command, isCommand } from '../../plan/unresolved/command.js';
 import { STRING } from '../../types/data-type.js';
 import { analyzeQuery } from '../analysis.js';
 import { explain } from '../explain.js';
+import { runRoutineCommand } from '../routines/run-routine-command.js';
 import type { CommandOf, Invocation } from './invocation.js';
 import { commandResult } from './result.js';
 import { listSettings, reset, set, setTimeZone } from './set.js';
@@ -37,6 +38,16 @@ export async function runCommand(command: Command, invocation: Invocation): Prom
       return createViewUsing(command, invocation);
     case 'Drop':
       return drop(command, invocation);
+    case 'DeclareVariable':
+    case 'SetVariables':
+    case 'DropVariable':
+    case 'ExecuteImmediate':
+    case 'CreateSqlFunction':
+    case 'CreateExternalFunction':
+    case 'DropFunction':
+    case 'ShowFunctions':
+    case 'DescribeFunction':
+      return runRoutineCommand(command, invocation, runCommand);
     default:
       throw notImplemented(`The command ${command.kind.replace(/\B[A-Z]/g, ' $&').toUpperCase()}`);
   }

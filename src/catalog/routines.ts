@@ -1,0 +1,2 @@
+/** A session's variables and SQL functions. */
+export class Routines {}
