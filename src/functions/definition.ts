@@ -1,7 +1,7 @@
 // The contract between a SQL function and the engine. `define.ts` has the typed way to write one.
 import type { Vector } from '../columnar/vector.js';
 import type { Settings } from '../common/config/setting.js';
-import type { Expr, SortOrder } from '../plan/expr.js';
+import type { Expr, SortOrder, WindowDefinition } from '../plan/expr.js';
 import type { CastMode } from '../types/cast/rules.js';
 import type { DataType } from '../types/data-type.js';
 import type { Value } from '../types/value.js';
@@ -34,6 +34,7 @@ export interface CallSite extends CallInfo {
   /** The name that each argument would have as a column, if it is a column, a field or an alias. */
   readonly argumentNames: readonly (string | undefined)[];
   readonly distinct?: boolean;
+  readonly window?: WindowDefinition;
   readonly ignoreNulls?: boolean;
   readonly withinGroup?: readonly SortOrder[];
   /** It was written as an operator or with keywords, as `-x` and `extract(year FROM d)` are. */

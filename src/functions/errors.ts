@@ -66,3 +66,12 @@ export function invalidParameter(name: string, subclass: string, reason: string)
     parameters: { functionName: quoteName(name) },
   });
 }
+
+/** For an aggregate that has an order of its own, and so takes a window only as a whole partition. */
+export function checkWholePartition({ name, window }: Pick<CallSite, 'name' | 'window'>): void {
+  if (!window || (window.orderBy.length === 0 && window.start === 'unbounded' && window.end === 'unbounded')) return;
+  throw new SparkError(
+    'INVALID_WINDOW_SPEC_FOR_AGGREGATION_FUNC',
+    `The window of ${quoteName(name)} can have neither ORDER BY nor a frame.`,
+  );
+}

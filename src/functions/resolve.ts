@@ -55,6 +55,7 @@ export function callSite(request: CallRequest, environment: CallEnvironment): Ca
     ansi: ANSI_MODE.get(settings),
     session,
     argumentNames,
+    window,
     distinct,
     ignoreNulls,
     withinGroup,

@@ -7,7 +7,7 @@ import { callSite } from '../../functions/resolve.js';
 import type { Expr } from '../../plan/expr.js';
 import { type Branch, caseWhen, literal } from '../../plan/expr-builders.js';
 import type { Expression } from '../../plan/unresolved/query.js';
-import { BOOLEAN, type DataType, typeSql, VOID } from '../../types/data-type.js';
+import { BOOLEAN, type DataType, isNested, typeSql, VOID } from '../../types/data-type.js';
 import { rangeInterval, typedLiteral, unitInterval } from '../../types/literals.js';
 import { literalSql } from '../../types/printing/sql.js';
 import { withoutBounds } from '../../types/string-bounds.js';
@@ -32,7 +32,7 @@ function resolveCast({ child, type: written, isTry, span }: Syntax<'Cast'>, scop
   const mode = isTry ? 'try' : ANSI_MODE.get(context.settings) ? 'ansi' : 'legacy';
   return labelled(
     castTo(operand, type, context.settings, mode, span),
-    `${isTry ? 'TRY_' : ''}CAST(${labelOf(operand)} AS ${typeSql(type)})`,
+    isNested(type) ? labelOf(operand) : `${isTry ? 'TRY_' : ''}CAST(${labelOf(operand)} AS ${typeSql(type)})`,
   );
 }
 

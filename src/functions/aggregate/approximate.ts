@@ -91,7 +91,7 @@ export const approxPercentile = defineFunction({
   aliases: ['approx_percentile'],
   usage: 'percentile_approx(value, percentage[, accuracy])',
   doc: 'A value whose rank is within `1 / accuracy` of the percentile. `percentage` is from 0 to 1, or an array of such.',
-  examples: [{ sql: 'SELECT percentile_approx(id, 0.9, 100) FROM range(1000)', result: '890' }],
+  examples: [{ sql: 'SELECT percentile_approx(id, 0.9, 100) FROM range(0, 1000, 1, 1)', result: '890' }],
   display: withDefaults(2, String(DEFAULT_ACCURACY)),
   overloads: [
     aggregate({

@@ -8,7 +8,7 @@ import type { Value } from '../../types/value.js';
 import { aggregate, defineFunction, typeOfArgument } from '../define.js';
 import type { Accumulator, BoundCall, CallSite, FunctionDefinition } from '../definition.js';
 import { withDefaults } from '../display.js';
-import { checkArgumentCount, checkOrderable, typeMismatch } from '../errors.js';
+import { checkArgumentCount, checkOrderable, checkWholePartition, differingTypes, typeMismatch } from '../errors.js';
 import { ANY, constant, exactly } from '../parameters.js';
 import { type Fold, folding } from './fold.js';
 
@@ -102,6 +102,13 @@ function coerceListagg(site: CallSite): Expr[] {
   const [value, delimiter] = site.args;
   const order = site.withinGroup ?? [];
   checkDistinctOrder(site, order);
+  if (order.length > 0) checkWholePartition(site);
+  if (
+    delimiter &&
+    delimiter.type.kind !== 'void' &&
+    (value.type.kind === 'binary') !== (delimiter.type.kind === 'binary')
+  )
+    throw differingTypes(site, site.types);
   for (const { expr } of order) checkOrderable(site, expr.type);
   const empty = value.type.kind === 'binary' ? literal(new Uint8Array(0), BINARY) : literal('', STRING);
   return [
@@ -163,7 +170,10 @@ export const listagg = defineFunction({
       ({ descending, nullsFirst }, index) =>
         `${orderKeys[index]} ${descending ? 'DESC' : 'ASC'} NULLS ${nullsFirst ? 'FIRST' : 'LAST'}`,
     );
-    return withDefaults(1, 'NULL')(args, site) + (order ? ` WITHIN GROUP (ORDER BY ${order.join(', ')})` : '');
+    return (
+      withDefaults(1, 'NULL')(args, order ? { ...site, name: 'listagg' } : site) +
+      (order ? ` WITHIN GROUP (ORDER BY ${order.join(', ')})` : '')
+    );
   },
   overloads: [STRING, exactly(BINARY)].map((type) =>
     aggregate({ args: [type, constant(type), ANY, ANY], returns: typeOfArgument(0), bind: joining }),

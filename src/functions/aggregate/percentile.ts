@@ -15,7 +15,7 @@ import type { Value } from '../../types/value.js';
 import { aggregate, defineFunction, macro, typeOfArgument } from '../define.js';
 import type { Accumulator, BoundCall, CallSite, FunctionDefinition, Overload } from '../definition.js';
 import { withDefaults } from '../display.js';
-import { checkArgumentCount, unexpectedInput } from '../errors.js';
+import { checkArgumentCount, checkWholePartition } from '../errors.js';
 import { ANY, family, INTEGRAL, optional, type Parameter } from '../parameters.js';
 import { folding } from './fold.js';
 import { FRACTIONS, fromDouble, perFraction, toDouble, typePerFraction } from './fractions.js';
@@ -104,6 +104,10 @@ export const median = defineFunction({
   usage: 'median(value)',
   doc: 'The middle value, or the mean of the middle two.',
   examples: [{ sql: 'SELECT median(x) FROM VALUES (1), (2), (9) t(x)', result: '2.0' }],
+  coerce(site) {
+    checkWholePartition(site);
+    return site.args;
+  },
   overloads: [
     macro({ args: [MEASURE], expand: ([value], site) => site.call('percentile', value, literal(0.5, DOUBLE)) }),
   ],
@@ -130,6 +134,7 @@ function inverseDistribution(method: Method): Pick<FunctionDefinition, 'clauses'
     clauses: ['withinGroup'],
     coerce(site) {
       checkArgumentCount(site, 1);
+      checkWholePartition(site);
       const { expr, descending } = soleOrdering(site);
       return [expr, site.args[0], literal(descending, BOOLEAN)];
     },
@@ -168,7 +173,13 @@ function coerceMode(site: CallSite): Expr[] {
   }
   if (site.withinGroup?.length)
     throw misusedWithinGroup(site, 'WRONG_NUM_ORDERINGS', 'takes an argument or WITHIN GROUP, not both');
-  if (site.args.length === 2 && typeof site.constant(1) !== 'boolean') throw unexpectedInput(site, 1, 'true or false');
+  if (site.args.length === 2 && typeof site.constant(1) !== 'boolean') {
+    const errorClass = site.constant(1) === undefined ? 'NON_FOLDABLE_ARGUMENT' : 'UNEXPECTED_INPUT_TYPE';
+    throw new SparkError(
+      site.constant(1) === null ? 'DATATYPE_MISMATCH.UNEXPECTED_NULL' : errorClass,
+      'The second argument of mode must be true or false.',
+    );
+  }
   return [site.args[0], literal(false, BOOLEAN)];
 }
 

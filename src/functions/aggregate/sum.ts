@@ -6,6 +6,7 @@ import {
   DAY_TIME_INTERVAL,
   type DataType,
   DOUBLE,
+  isAnsiInterval,
   isIntegral,
   isNumeric,
   YEAR_MONTH_INTERVAL,
@@ -45,9 +46,11 @@ function fitted(total: bigint, { type, ansi, nullOnOverflow }: SumCall): Value {
 
 function mapTotals(totals: Vector, call: SumCall, map: (total: bigint, group: number) => bigint): Vector {
   const { values, nulls } = expectLayout(totals, 'int64', 'wide');
+  // Spark keeps a total of intervals as an interval, so even their mean overflows with it.
+  const overflows = (total: bigint): boolean => isAnsiInterval(call.type) && fitted(total, call) === null;
   return vectorFrom(
     call.type,
-    Array.from(values, (total, group) => (nulls?.[group] ? null : fitted(map(total, group), call))),
+    Array.from(values, (total, group) => (nulls?.[group] || overflows(total) ? null : fitted(map(total, group), call))),
   );
 }
 

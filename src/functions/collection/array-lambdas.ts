@@ -5,7 +5,7 @@ import { unionNulls } from '../../columnar/nulls.js';
 import { pick } from '../../columnar/pick.js';
 import { flaggedRows, rowRange } from '../../columnar/selection.js';
 import { expectLayout, int32Vector, type ListVector, type Vector } from '../../columnar/vector.js';
-import { arrayType, BOOLEAN, type DataType, INT, sameType } from '../../types/data-type.js';
+import { arrayType, BOOLEAN, type DataType, INT, innerTypes, isNested, sameType } from '../../types/data-type.js';
 import { defineFunction, typeOfArgument, vectorized } from '../define.js';
 import type { BoundCall, CallSite, Overload, VectorContext, VectorKernel } from '../definition.js';
 import { withDefaults } from '../display.js';
@@ -172,6 +172,13 @@ function reduceKernel({ args, type }: BoundCall): VectorKernel {
   };
 }
 
+/** The same type but for the names of fields. */
+function sameShape(a: DataType, b: DataType): boolean {
+  if (!isNested(a) || a.kind !== b.kind) return sameType(a, b);
+  const [left, right] = [innerTypes(a), innerTypes(b)];
+  return left.length === right.length && left.every((part, index) => sameShape(part, right[index]));
+}
+
 export const reduce = defineFunction({
   name: 'aggregate',
   aliases: ['reduce'],
@@ -184,8 +191,8 @@ export const reduce = defineFunction({
     vectorized({
       args: [ARRAY, ANY, LAMBDA, optional(LAMBDA)],
       returns(site) {
-        const [, state, merged, finished = merged] = site.types;
-        if (sameType(state, merged)) return finished;
+        const [, state, merged, finished = state] = site.types;
+        if (sameShape(state, merged)) return finished;
         throw unexpectedInput(site, 2, quoteType(state));
       },
       nulls: 'accept',

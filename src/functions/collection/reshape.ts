@@ -7,7 +7,7 @@ import { defineFunction, scalar, typeOfArgument, vectorized } from '../define.js
 import type { CallSite, FunctionDefinition } from '../definition.js';
 import { withDefaults } from '../display.js';
 import { invalidParameter, unexpectedInput } from '../errors.js';
-import { ANY, exactly, optional } from '../parameters.js';
+import { ANY, ANY_ARRAY, exactly, optional } from '../parameters.js';
 import { coerceElement } from './element-coercion.js';
 import { indexOfZero } from './lookup.js';
 import { ARRAY, arrayOf, asArray, elementOf, orderedElementOf } from './parts.js';
@@ -195,7 +195,7 @@ export const arraysZip = defineFunction({
   overloads: [
     scalar({
       args: [],
-      rest: ARRAY,
+      rest: ANY_ARRAY,
       returns: ({ types, argumentNames }) =>
         arrayType(
           structType(types.map((type, index) => field(argumentNames[index] ?? String(index), elementOf(type)))),

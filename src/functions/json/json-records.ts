@@ -46,7 +46,8 @@ export const fromJson = defineFunction({
   doc: 'Parses JSON as the given type. The options are those of the JSON source.',
   examples: [{ sql: "from_json('{\"x\": [4, 6]}', 'x ARRAY<INT>, y STRING')", result: '{"x":[4,6],"y":null}' }],
   coerce: checkOptions(2),
-  display: firstArgumentOnly,
+  // Spark's column for a map is named after no part of the call.
+  display: (args, site) => (declaredType(site).kind === 'map' ? 'entries' : firstArgumentOnly(args, site)),
   overloads: [scalar({ args: [STRING, ANY, OPTIONS], returns: parsedType, nullable: true, bind: parser })],
 });
 

@@ -8,7 +8,7 @@ import { unify } from '../coercion.js';
 import { defineFunction, macro, scalar } from '../define.js';
 import type { BoundCall, CallSite } from '../definition.js';
 import { typeMismatch } from '../errors.js';
-import { ANY, constant, exactly, optional } from '../parameters.js';
+import { ANY, constant, optional } from '../parameters.js';
 import { type Charset, charsetNamed } from './charsets.js';
 
 function converter<From, To>(
@@ -50,7 +50,7 @@ const BINARY_FORMATS = new Map<string, (text: string) => Uint8Array | undefined>
     'hex',
     (text) => (/^[\da-f]*$/i.test(text) ? Buffer.from(text.length % 2 === 0 ? text : `0${text}`, 'hex') : undefined),
   ],
-  ['base64', (text) => (/^[A-Za-z\d+/\s]*(?:=\s*){0,2}$/.test(text) ? fromBase64(text) : undefined)],
+  ['base64', (text) => (/^[A-Za-z\d+/\s]*(?:={1,2}\s*)?$/.test(text) ? fromBase64(text) : undefined)],
   ['utf-8', (text) => Buffer.from(text)],
   ['utf8', (text) => Buffer.from(text)],
 ]);
@@ -71,7 +71,7 @@ function parseBinary(text: string, format = 'hex'): Uint8Array {
   );
 }
 
-const BINARY_FORMAT = optional(constant(exactly(STRING)));
+const BINARY_FORMAT = optional(constant(STRING));
 
 export const encode = defineFunction({
   name: 'encode',

@@ -98,9 +98,9 @@ function binaryAsText([bytes, format]: readonly Expr[], site: CallSite): Expr {
 }
 
 /** Spark names the column after the function that does the work. */
-function toCharLabel([value, format]: readonly string[], { types: [type] }: CallSite): string {
+function toCharLabel([value, format]: readonly string[], { name, types: [type] }: CallSite): string {
   if (type.kind !== 'binary') return `${isDatetime(type) ? 'date_format' : 'to_char'}(${value}, ${format})`;
-  return format.toLowerCase() === 'utf-8' ? `decode(${value}, ${format})` : `${format.toLowerCase()}(${value})`;
+  return format.toLowerCase() === 'utf-8' ? `${name}(${value}, ${format})` : `${format.toLowerCase()}(${value})`;
 }
 
 export const formatNumber = defineFunction({

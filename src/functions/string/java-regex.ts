@@ -227,6 +227,15 @@ class Translator {
   }
 }
 
+function nestOutermostClasses(source: string): string {
+  let depth = 0;
+  // A literal bracket is always written as a code, so every one here is syntax.
+  return source.replace(/[[\]]/g, (bracket) => {
+    const isOutermost = bracket === '[' ? depth++ === 0 : --depth === 0;
+    return isOutermost ? bracket + bracket : bracket;
+  });
+}
+
 /** Throws a `SyntaxError` when Java would refuse the pattern. */
 export function compileJavaRegex(pattern: string): JavaRegex {
   const translator = new Translator(pattern);
@@ -237,5 +246,7 @@ export function compileJavaRegex(pattern: string): JavaRegex {
     .replace(/\(\?<[ag]\d+>/g, '(')
     .replace(/\\k<(\w+)>/g, (_, name) => `(?:\\${numbers.get(name)})`);
   const groups = [0, ...[...numbers].flatMap(([name, number]) => (name.startsWith('g') ? [number] : []))];
-  return { regex: new RegExp(numbered, 'gv'), groups, names: translator.names };
+  // Node 20 loses the negation of an outermost class inside a repeated group, so each is nested in another.
+  const guarded = nestOutermostClasses(numbered);
+  return { regex: new RegExp(guarded, 'gv'), groups, names: translator.names };
 }
