@@ -129,7 +129,7 @@ export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, conte
       ? { ...outerScope, layers: outerScope.inAggregate }
       : outerScope;
   const args = resolveArguments(writtenArguments(node, definition), definition, scope, context);
-  const over = node.over === undefined ? undefined : resolveWindow(node.over, kinds.includes('window'), scope, context);
+  const over = node.over === undefined ? undefined : resolveWindow(node.over, definition, scope, context);
   const request: CallRequest = {
     name: parts[0].toLowerCase(),
     args: args.map(({ expr }) => expr),

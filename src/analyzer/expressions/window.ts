@@ -2,6 +2,7 @@ import { evaluateConstant } from '../../codegen/compile.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { castTo } from '../../functions/cast.js';
+import type { FunctionDefinition } from '../../functions/definition.js';
 import { quoteType } from '../../functions/errors.js';
 import { resolveBuiltIn } from '../../functions/resolve.js';
 import type { Expr, FrameEdge, SortOrder, WindowDefinition } from '../../plan/expr.js';
@@ -110,13 +111,15 @@ function namedWindow(name: string, context: Context): WindowSpec {
   throw new SparkError('MISSING_WINDOW_SPECIFICATION', `The WINDOW clause does not define ${quoteName(name)}.`);
 }
 
-/** `ranksRows` is for a function such as `rank`, which needs an order and has no use for a frame. */
 export function resolveWindow(
   over: WindowSpec | string,
-  ranksRows: boolean,
+  { overloads }: FunctionDefinition,
   scope: Scope,
   context: Context,
 ): { window: WindowDefinition; label: string } {
+  // A function such as `rank` needs an order, and most such have no use for a frame.
+  const ranksRows = overloads.some(({ kind }) => kind === 'window');
+  const ignoresFrame = overloads.some((overload) => overload.kind === 'window' && !overload.usesFrame);
   const spec = typeof over === 'string' ? namedWindow(over, context) : over;
   const partitionBy = spec.partitionBy.map((expression) => context.resolveExpression(expression, scope, context));
   const unordered = partitionBy.find((expr) => !isOrderable(expr.type));
@@ -127,7 +130,7 @@ export function resolveWindow(
     throw new SparkError('WINDOW_FUNCTION_FRAME_NOT_ORDERED', 'This function needs an ORDER BY in its window.');
   }
   const frame =
-    spec.frame ?? (orderBy.length > 0 ? { unit: ranksRows ? 'rows' : 'range', ...RUNNING } : WHOLE_PARTITION);
+    spec.frame ?? (orderBy.length > 0 ? { unit: ignoresFrame ? 'rows' : 'range', ...RUNNING } : WHOLE_PARTITION);
   const isWhole = frame.start.kind === 'unbounded preceding' && frame.end.kind === 'unbounded following';
   if (frame.unit === 'range' && orderBy.length === 0 && !isWhole) {
     throw badFrame('RANGE_FRAME_WITHOUT_ORDER', 'A RANGE frame needs an ORDER BY in its window.');

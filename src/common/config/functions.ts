@@ -49,3 +49,10 @@ export const LEGACY_CODING_ERRORS = defineSetting(
   'false',
   'encode and decode replace what they cannot convert instead of failing.',
 );
+
+export const LEGACY_PERCENTILE_DISC = defineSetting(
+  'spark.sql.legacy.percentileDiscCalculation',
+  flag,
+  'false',
+  'percentile_disc takes the lower of the two values that percentile_cont would interpolate between.',
+);

@@ -1,3 +1,4 @@
+import { LEGACY_PERCENTILE_DISC } from '../../common/config/functions.js';
 import { SparkError } from '../../common/errors.js';
 import type { Expr, SortOrder } from '../../plan/expr.js';
 import { literal } from '../../plan/expr-builders.js';
@@ -38,6 +39,8 @@ const interpolated: Method = (valueAt, count, fraction) => {
 };
 
 const discrete: Method = (valueAt, count, fraction) => valueAt(Math.max(Math.ceil(count * fraction) - 1, 0));
+
+const legacyDiscrete: Method = (valueAt, count, fraction) => valueAt(Math.floor((count - 1) * fraction));
 
 function resultTypeOf({ kind }: DataType): DataType {
   return kind === 'year_month_interval'
@@ -86,7 +89,8 @@ function exactPercentile(method: Method, third: Parameter): Overload {
   return aggregate({
     args: [MEASURE, FRACTIONS, third],
     returns: (site) => typePerFraction(site, resultTypeOf(site.types[0])),
-    bind: (call) => percentiles(call, method),
+    bind: (call) =>
+      percentiles(call, method === discrete && LEGACY_PERCENTILE_DISC.get(call.settings) ? legacyDiscrete : method),
   });
 }
 

@@ -25,7 +25,7 @@ type SumCall = BoundCall & { readonly nullOnOverflow: boolean };
 
 const NUMBER_AS_DOUBLE: Family<number> = {
   name: 'NUMERIC',
-  admit: (type) => (isNumeric(type) || type.kind === 'string' || type.kind === 'void' ? DOUBLE : undefined),
+  admit: (type) => (isNumeric(type) || ['string', 'timestamp', 'void'].includes(type.kind) ? DOUBLE : undefined),
 };
 
 /** The first argument's decimal type, with more digits. */

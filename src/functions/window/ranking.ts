@@ -73,9 +73,17 @@ export const cumeDist = defineFunction({
   doc: "The share of the partition's rows that sort before this one or tie with it.",
   examples: [{ sql: 'SELECT cume_dist() OVER (ORDER BY x) FROM VALUES (5), (7) t(x)', result: '0.5\n1.0' }],
   overloads: [
-    ofPosition(DOUBLE, ({ partitions: { starts, ends }, peers }) =>
-      float64Vector(Float64Array.from(starts, (start, row) => (peers.ends[row] - start) / (ends[row] - start))),
-    ),
+    // Its frame is the default one, which ends with the row's peers.
+    windowed({
+      args: [],
+      returns: DOUBLE,
+      nullable: false,
+      usesFrame: true,
+      bind:
+        () =>
+        (_, { partitions: { starts, ends }, peers }) =>
+          float64Vector(Float64Array.from(starts, (start, row) => (peers.ends[row] - start) / (ends[row] - start))),
+    }),
   ],
 });
 

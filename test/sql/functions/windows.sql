@@ -20,3 +20,12 @@ SELECT ntile(3) OVER w AS t, lag(v, 2, -id) OVER w AS a, lead(v) IGNORE NULLS OV
 --> 2	-7	NULL	NULL	NULL	70
 SELECT ntile(0) OVER (ORDER BY id) FROM steps;
 --> error DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE
+
+SELECT nth_value(id, 2) OVER (ORDER BY g) > 0 AS n FROM steps WHERE g = 2;
+--> struct<n:boolean>
+--> true
+--> true
+
+SELECT avg(t), sum(t) FROM VALUES (TIMESTAMP '1970-01-02 00:00:00') t(t);
+--> struct<avg(t):double,sum(t):double>
+--> 115200.0	115200.0
