@@ -1,4 +1,4 @@
-"""Reads {timeZone, scripts} from standard input, runs each script in a fresh Spark session, and writes answers.json."""
+"""The Python side of spark-oracle.mjs: reads its request from standard input, and writes answers.json."""
 import json
 import logging
 import os
@@ -9,11 +9,14 @@ from pyspark.sql import SparkSession
 os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
 request = json.load(sys.stdin)
 zone = request["timeZone"]
+quick_start = "" if request["large"] else "-XX:TieredStopAtLevel=1"
 root = (
     SparkSession.builder.master("local[1]")
-    .config("spark.driver.extraJavaOptions", f"-Duser.timezone={zone} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC")
+    .config("spark.driver.extraJavaOptions", f"-Duser.timezone={zone} {quick_start} -XX:+UseSerialGC")
     .config("spark.sql.datetime.java8API.enabled", "true")
+    .config("spark.driver.memory", "4g")
     .config("spark.ui.enabled", "false")
+    .config("spark.ui.showConsoleProgress", "false")
     .config("spark.sql.shuffle.partitions", "1")
     .config("spark.sql.session.timeZone", zone)
     .getOrCreate()
