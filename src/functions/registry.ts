@@ -5,11 +5,13 @@ import * as conditional from './conditional/index.js';
 import * as datetime from './datetime/index.js';
 import { isFunctionDefinition } from './define.js';
 import type { FunctionDefinition, Overload } from './definition.js';
+import * as encryption from './encryption/index.js';
+import * as environment from './environment/index.js';
 import * as generator from './generator/index.js';
+import * as hashing from './hashing/index.js';
 import * as interval from './interval/index.js';
 import * as json from './json/index.js';
 import * as math from './math/index.js';
-import * as misc from './misc/index.js';
 import * as operators from './operators/index.js';
 import * as string from './string/index.js';
 import * as window from './window/index.js';
@@ -23,7 +25,9 @@ const FOLDERS = {
   interval,
   collection,
   json,
-  misc,
+  hashing,
+  encryption,
+  environment,
   aggregate,
   window,
   generator,

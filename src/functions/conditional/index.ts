@@ -1,3 +1,4 @@
+export * from './assertions.js';
 export * from './choice.js';
 export * from './extremes.js';
 export * from './nulls.js';
