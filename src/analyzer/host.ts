@@ -17,7 +17,8 @@ export interface AnalyzerHost extends SessionFacts {
   readonly settings: Settings;
   readonly routines: Routines;
   warn(message: string): void;
-  parseExpression(text: string): Expression;
+  parseExpression(text: string, settings?: Settings): Expression;
+  parseQuery(text: string, settings: Settings): Relation;
   parseName(text: string): readonly string[];
   /** `database` is where a name without one is looked for. */
   findRelation(name: readonly string[], database: string): FoundRelation | undefined;

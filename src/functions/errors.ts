@@ -23,7 +23,7 @@ export function differingTypes(site: Named, types: readonly DataType[], subclass
   return typeMismatch(site, subclass, `${[...new Set(types.map(quoteType))].join(' and ')} have no type in common`);
 }
 
-export function wrongArgumentCount({ name, args }: Named & Pick<CallSite, 'args'>, expected: string): SparkError {
+export function wrongArgumentCount({ name, args }: Named & { args: readonly unknown[] }, expected: string): SparkError {
   const parameters = { functionName: quoteName(name), expectedNum: expected, actualNum: String(args.length) };
   const reason = `${quoteName(name)} takes ${expected} ${expected === '1' ? 'argument' : 'arguments'}, not ${args.length}.`;
   return new SparkError('WRONG_NUM_ARGS.WITHOUT_SUGGESTION', reason, { parameters });

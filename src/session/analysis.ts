@@ -5,7 +5,7 @@ import type { Settings } from '../common/config/setting.js';
 import { SparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
 import { findFormat } from '../datasource/registry.js';
-import { parseDataType, parseExpression, parseName, parseSchema } from '../parser/index.js';
+import { parseDataType, parseExpression, parseName, parseQuery, parseSchema } from '../parser/index.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import type { TableSource } from '../plan/table-source.js';
 import type { Relation } from '../plan/unresolved/query.js';
@@ -53,7 +53,8 @@ export async function withHost<T>(state: SessionState, resolve: (host: AnalyzerH
     routines: state.routines,
     warn: (message) => warnings.add(message),
     parseType: (text) => parseTypeOrSchema(text, settings),
-    parseExpression: (text) => parseExpression(text, settings),
+    parseExpression: (text, own = settings) => parseExpression(text, own),
+    parseQuery,
     parseName,
     findRelation: (name) => catalog.find(name),
     relationNames: () => catalog.names(),

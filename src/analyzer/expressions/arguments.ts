@@ -21,11 +21,14 @@ export interface Argument {
 
 type LambdaSyntax = Extract<Expression, { kind: 'Lambda' }>;
 
-/** Puts `name => value` arguments where the function's usage line has those names. */
-function inPosition(written: readonly Expression[], { name, usage }: FunctionDefinition): readonly Expression[] {
+/** Puts `name => value` arguments where `parameters` has those names. One that is left out leaves a hole. */
+export function placeArguments(
+  written: readonly Expression[],
+  name: string,
+  parameters: readonly string[],
+): readonly Expression[] {
   const firstNamed = written.findIndex((arg) => arg.kind === 'NamedArgument');
   if (firstNamed < 0) return written;
-  const parameters: string[] = usage.slice(usage.indexOf('(')).match(/\w+/g) ?? [];
   const placed = written.slice(0, firstNamed);
   for (const arg of written.slice(firstNamed)) {
     if (arg.kind !== 'NamedArgument') {
@@ -46,6 +49,13 @@ function inPosition(written: readonly Expression[], { name, usage }: FunctionDef
     }
     placed[position] = arg.value;
   }
+  return placed;
+}
+
+/** A built-in function's parameters have the names in its usage line. */
+function inPosition(written: readonly Expression[], { name, usage }: FunctionDefinition): readonly Expression[] {
+  const parameters: string[] = usage.slice(usage.indexOf('(')).match(/\w+/g) ?? [];
+  const placed = placeArguments(written, name, parameters);
   const missing = parameters.find((_, position) => position < placed.length && !placed[position]);
   if (missing)
     throw new SparkError('REQUIRED_PARAMETER_NOT_FOUND', `${quoteName(name)} needs a value for ${quoteName(missing)}.`);

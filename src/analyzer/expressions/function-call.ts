@@ -1,7 +1,6 @@
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import type { FunctionDefinition } from '../../functions/definition.js';
-import { findFunction, functionNames } from '../../functions/registry.js';
 import { type CallRequest, callSite, resolveCall } from '../../functions/resolve.js';
 import type { Expr } from '../../plan/expr.js';
 import { literal, newAttribute } from '../../plan/expr-builders.js';
@@ -9,20 +8,14 @@ import { isDeterministic, referencesOf } from '../../plan/expr-tree.js';
 import type { Expression, FunctionCall } from '../../plan/unresolved/query.js';
 import { INT } from '../../types/data-type.js';
 import { type Context, callEnvironment } from '../context.js';
-import { unresolvedRoutine } from '../errors.js';
 import { labelled, labelOf, orderLabel, quoteExpr } from '../labels.js';
 import { forbidGenerators, hasAggregate, hasWindow } from '../placement.js';
+import { requireRoutine } from '../routines/lookup.js';
 import { callSqlFunction } from '../routines/sql-function.js';
 import type { Scope } from '../scope.js';
 import { resolveArguments } from './arguments.js';
 import { nameParts } from './names.js';
 import { resolveOrdering, resolveWindow } from './window.js';
-
-function lookUpFunction(parts: readonly string[]): FunctionDefinition {
-  const definition = parts.length === 1 ? findFunction(parts[0]) : undefined;
-  if (!definition) throw unresolvedRoutine(parts, functionNames());
-  return definition;
-}
 
 /** `count(*)` is `count(1)`. */
 function writtenArguments({ args, distinct }: FunctionCall, definition: FunctionDefinition): readonly Expression[] {
@@ -120,9 +113,8 @@ function callLabel(definition: FunctionDefinition, request: CallRequest, context
 
 export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, context: Context): Expr {
   const parts = nameParts(node.name, context);
-  const inlined = callSqlFunction(parts, node, outerScope, context);
-  if (inlined) return inlined;
-  const definition = lookUpFunction(parts);
+  const definition = requireRoutine(parts, context);
+  if ('body' in definition) return callSqlFunction(definition, node, outerScope, context);
   const kinds = definition.overloads.map((overload) => overload.kind);
   const scope =
     kinds.includes('aggregate') && !node.over && outerScope.inAggregate
@@ -131,7 +123,7 @@ export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, conte
   const args = resolveArguments(writtenArguments(node, definition), definition, scope, context);
   const over = node.over === undefined ? undefined : resolveWindow(node.over, definition, scope, context);
   const request: CallRequest = {
-    name: parts[0].toLowerCase(),
+    name: parts[parts.length - 1].toLowerCase(),
     args: args.map(({ expr }) => expr),
     argumentNames: args.map(({ name }) => name),
     distinct: node.distinct,

@@ -3,7 +3,6 @@ import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { castTo } from '../../functions/cast.js';
 import { typeMismatch, wrongArgumentCount } from '../../functions/errors.js';
-import { findFunction } from '../../functions/registry.js';
 import type { Expr } from '../../plan/expr.js';
 import { newAttribute } from '../../plan/expr-builders.js';
 import { isFoldable } from '../../plan/expr-tree.js';
@@ -15,6 +14,7 @@ import { nameParts } from '../expressions/names.js';
 import { withSubqueries } from '../expressions/subquery.js';
 import { quoteExpr } from '../labels.js';
 import { requireRowLevel } from '../placement.js';
+import { findRoutine, unimplementedRoutine } from '../routines/lookup.js';
 import { callSqlTableFunction } from '../routines/sql-function.js';
 import { columnsOf, EMPTY_SCOPE, type Resolved, scopeOf } from '../scope.js';
 import { generatorColumns } from './select-items.js';
@@ -79,18 +79,21 @@ export function resolveTableFunction(
   context: Context,
 ): Resolved {
   const parts = nameParts(name, context);
-  const inlined = callSqlTableFunction(parts, args, context);
-  if (inlined) return inlined;
+  const routine = findRoutine(parts, context);
+  if (routine && 'body' in routine) return callSqlTableFunction(routine, args, context);
   const builtIn = parts.length === 1 ? parts[0].toLowerCase() : '';
   if (builtIn === 'range')
     return resolveRange(
       args.map((arg) => context.resolveExpression(arg, EMPTY_SCOPE, context)),
       context,
     );
-  if (!findFunction(builtIn)?.overloads.some(({ kind }) => kind === 'generator')) {
-    throw new SparkError(
-      'UNRESOLVABLE_TABLE_VALUED_FUNCTION',
-      `There is no table-valued function named ${quoteName(parts)}.`,
+  if (!routine?.overloads.some(({ kind }) => kind === 'generator')) {
+    throw (
+      unimplementedRoutine(parts) ??
+      new SparkError(
+        'UNRESOLVABLE_TABLE_VALUED_FUNCTION',
+        `There is no table-valued function named ${quoteName(parts)}.`,
+      )
     );
   }
   const generator: FunctionCall = { kind: 'FunctionCall', name: parts, args, span };

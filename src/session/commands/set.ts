@@ -7,6 +7,7 @@ import { STRING } from '../../types/data-type.js';
 import { MICROS_PER_SECOND } from '../../types/datetime/micros.js';
 import { formatOffset } from '../../types/datetime/zone.js';
 import { analyzeQuery } from '../analysis.js';
+import { checkNotVariable } from '../routines/variables.js';
 import { changeSetting, effectiveSetting, redacted } from '../settings.js';
 import type { CommandOf, Invocation } from './invocation.js';
 import { commandResult } from './result.js';
@@ -15,8 +16,9 @@ const MAX_OFFSET_MICROS = 18n * 3600n * MICROS_PER_SECOND;
 
 export function set(
   { key, value }: Pick<CommandOf<'Set'>, 'key' | 'value'>,
-  { state: { configuration } }: Invocation,
+  { state: { configuration, routines } }: Invocation,
 ): AnalyzedQuery {
+  if (key !== undefined && value !== undefined) checkNotVariable(key, routines);
   if (key === MASTER.key && value !== undefined) {
     throw new SparkError('CANNOT_MODIFY_CONFIG', `${key} can be set only before the session starts.`);
   }

@@ -1,12 +1,46 @@
 import { notImplemented } from '../../common/errors.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
-import type { Command } from '../../plan/unresolved/command.js';
-import type { Invocation } from '../commands/invocation.js';
+import type { CommandOf, Invocation } from '../commands/invocation.js';
+import { describeFunction } from './describe-function.js';
+import { executeImmediate, type RunCommand } from './execute-immediate.js';
+import { createFunction, dropFunction, showFunctions } from './functions.js';
+import { declareVariables, dropVariable, setVariables } from './variables.js';
 
-export async function runRoutineCommand(
-  command: Command,
-  _invocation: Invocation,
-  _run: (command: Command, invocation: Invocation) => Promise<AnalyzedQuery>,
+type RoutineCommand = CommandOf<
+  | 'DeclareVariable'
+  | 'SetVariables'
+  | 'DropVariable'
+  | 'ExecuteImmediate'
+  | 'CreateSqlFunction'
+  | 'CreateExternalFunction'
+  | 'DropFunction'
+  | 'ShowFunctions'
+  | 'DescribeFunction'
+>;
+
+export function runRoutineCommand(
+  command: RoutineCommand,
+  invocation: Invocation,
+  run: RunCommand,
 ): Promise<AnalyzedQuery> {
-  throw notImplemented(`The command ${command.kind.replace(/\B[A-Z]/g, ' $&').toUpperCase()}`);
+  switch (command.kind) {
+    case 'DeclareVariable':
+      return declareVariables(command, invocation);
+    case 'SetVariables':
+      return setVariables(command, invocation);
+    case 'DropVariable':
+      return dropVariable(command, invocation);
+    case 'ExecuteImmediate':
+      return executeImmediate(command, invocation, run);
+    case 'CreateSqlFunction':
+      return createFunction(command, invocation);
+    case 'CreateExternalFunction':
+      throw notImplemented("CREATE FUNCTION ... AS 'name'");
+    case 'DropFunction':
+      return dropFunction(command, invocation);
+    case 'ShowFunctions':
+      return showFunctions(command, invocation);
+    case 'DescribeFunction':
+      return describeFunction(command, invocation);
+  }
 }
