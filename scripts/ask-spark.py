@@ -26,6 +26,14 @@ logging.disable(logging.CRITICAL)
 jvm = root._jvm
 
 
+def condition_of(error):
+    """PySpark wraps most of Spark's exceptions, and hands the others over as Java objects."""
+    try:
+        return getattr(error, "java_exception", error).getCondition()
+    except Exception:
+        return None
+
+
 def answer(session, sql):
     try:
         frame = session.sql(sql)._jdf
@@ -34,8 +42,7 @@ def answer(session, sql):
         lines = rows.mkString("\n").split("\n") if rows.nonEmpty() else []
         return [frame.schema().catalogString(), *lines]
     except Exception as error:
-        condition = error.getCondition() if hasattr(error, "getCondition") else None
-        return [f"error {condition or '_LEGACY'}"]
+        return [f"error {condition_of(error) or '_LEGACY'}"]
 
 
 def run(script):

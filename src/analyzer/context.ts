@@ -2,7 +2,6 @@ import { evaluateConstant } from '../codegen/compile.js';
 import { CASE_SENSITIVE } from '../common/config/dialect.js';
 import type { Settings } from '../common/config/setting.js';
 import type { CallEnvironment } from '../functions/resolve.js';
-import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import type { Attribute, Expr } from '../plan/expr.js';
 import type { JoinStrategy, LogicalPlan } from '../plan/logical-plan.js';
 import type { Expression, Relation, WindowSpec } from '../plan/unresolved/query.js';
@@ -33,7 +32,7 @@ export interface Context {
   readonly database: string;
   readonly parameters: ReadonlyMap<string | number, Expression>;
   /** Innermost first. */
-  readonly commonTables: readonly { readonly name: string; readonly query: AnalyzedQuery }[];
+  readonly commonTables: readonly { readonly name: string; use(): Resolved }[];
   readonly windows: ReadonlyMap<string, WindowSpec>;
   /** By the name or alias that the hint mentions. */
   readonly joinHints: readonly { readonly name: readonly string[]; readonly strategy: JoinStrategy }[];

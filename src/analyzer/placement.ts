@@ -1,15 +1,22 @@
 // Where aggregate, window and generator functions may stand, and what a clause asks of its expressions.
+
 import { SparkError } from '../common/errors.js';
 import { castTo } from '../functions/cast.js';
 import { quoteType } from '../functions/errors.js';
 import type { Expr } from '../plan/expr.js';
-import { containsExpr, isDeterministic, subexpressions } from '../plan/expr-tree.js';
+import { literal } from '../plan/expr-builders.js';
+import { containsExpr, isDeterministic, replaceOutermost, subexpressions } from '../plan/expr-tree.js';
 import { BOOLEAN, isOrderable } from '../types/data-type.js';
 import type { Context } from './context.js';
 import { quoteExpr } from './labels.js';
 
 export const hasAggregate = (expr: Expr): boolean => containsExpr(expr, ({ kind }) => kind === 'AggregateCall');
 export const hasWindow = (expr: Expr): boolean => containsExpr(expr, ({ kind }) => kind === 'WindowCall');
+
+/** `expr` with NULL in place of each aggregate. */
+export function outsideAggregates(expr: Expr): Expr {
+  return replaceOutermost(expr, (each) => (each.kind === 'AggregateCall' ? literal(null, each.type) : undefined));
+}
 
 export function forbidGenerators(expr: Expr, subclass = 'OUTSIDE_SELECT'): void {
   const found = subexpressions(expr).find((each) => each.kind === 'GeneratorCall');

@@ -23,6 +23,8 @@ export function maxRows(plan: LogicalPlan): number {
       return neverRepeatsLeft(plan) ? maxRows(plan.left) : Infinity;
     case 'Scan':
     case 'Range':
+    case 'Recursion':
+    case 'PreviousRound':
     case 'Generate':
     case 'Expand':
       return Infinity;

@@ -8,6 +8,7 @@ import { localRows, rangeRows, scanSource } from './operators/sources.js';
 import { expand, filter, generate, limit, project } from './operators/streaming.js';
 import { window } from './operators/window.js';
 import type { PartitionOperator } from './physical-plan.js';
+import { countRows } from './recursion.js';
 
 export const applyOperator: Computation<PartitionOperator, Batch, Batch, null> = {
   kind: 'Operator',
@@ -46,6 +47,7 @@ export const SQL_COMPUTATIONS: readonly Computation[] = [
   rangeRows,
   applyOperator,
   unionAll,
+  countRows,
   writeShuffle,
   readShuffle,
   ...Object.values(joins),

@@ -131,6 +131,10 @@ export function describe({ operator, output }: PhysicalPlan): Description {
       return describeJoin(operator);
     case 'Exchange':
       return { name: 'Exchange', details: { Partitioning: partitioningText(operator.partitioning) } };
+    case 'Recursion':
+      return { name: 'UnionLoop', details: { Output: columns, Limit: operator.enoughRows?.toString() } };
+    case 'PreviousRound':
+      return { name: 'UnionLoopRef', details: { Output: columns } };
     case 'Union':
     case 'BroadcastExchange':
       return { name: operator.kind, details: {} };

@@ -1,6 +1,7 @@
 import type { Batch } from '../columnar/batch.js';
 import { ADAPTIVE_BROADCAST_THRESHOLD, SHUFFLE_PARTITIONS } from '../common/config/execution.js';
 import type { Settings } from '../common/config/setting.js';
+import { internalError } from '../common/errors.js';
 import type { Attribute, Expr } from '../plan/expr.js';
 import { type Job, SMALL_STAGE_BYTES } from '../rdd/job.js';
 import { createRdd, emptySplits, mapPartitions, type Rdd, type Shuffle } from '../rdd/rdd.js';
@@ -14,7 +15,8 @@ import {
 } from './join/computations.js';
 import { testsExistence } from './join/join-rows.js';
 import { readShuffle, writeShuffle } from './operators/exchange.js';
-import type { JoinOperator, Partitioning, PhysicalPlan } from './physical-plan.js';
+import type { JoinOperator, OperatorOf, Partitioning, PhysicalPlan } from './physical-plan.js';
+import { runRounds } from './recursion.js';
 import { localRdd, rangeRdd, scanRdd } from './source-rdds.js';
 
 /** Enough buckets to even out the threads' work. More would only make smaller blocks. */
@@ -59,8 +61,11 @@ function coalescedBoundaries(bucketBytes: readonly number[]): number[] {
 export class Lowering {
   private readonly job: Job;
   private readonly settings: Settings;
+  /** For each recursion whose step this is in, the rows of the round before. */
+  private readonly rounds: ReadonlyMap<number, Rdd<Batch>>;
 
-  constructor(job: Job, settings: Settings) {
+  constructor(job: Job, settings: Settings, rounds: Lowering['rounds'] = new Map()) {
+    this.rounds = rounds;
     this.job = job;
     this.settings = settings;
   }
@@ -75,6 +80,10 @@ export class Lowering {
         return rangeRdd(operator, this.job.threads);
       case 'Union':
         return this.union(await Promise.all(inputs.map((input) => this.rddOf(input))));
+      case 'Recursion':
+        return this.recursion(operator, inputs[0], inputs[1]);
+      case 'PreviousRound':
+        return this.rounds.get(operator.id) ?? Promise.reject(internalError('A step is outside its recursion.'));
       case 'Exchange':
         return this.exchange(await this.rddOf(inputs[0]), output, operator.partitioning);
       case 'BroadcastExchange':
@@ -99,6 +108,21 @@ export class Lowering {
       return { parent, offset: count - parent.splits.length };
     });
     return createRdd(unionAll, null, { splits: emptySplits(count), narrow });
+  }
+
+  private async recursion(
+    operator: OperatorOf<'Recursion'>,
+    anchor: PhysicalPlan,
+    step: PhysicalPlan,
+  ): Promise<Rdd<Batch>> {
+    const stored = async (rows: Rdd<Batch>): Promise<Rdd<Batch>> => {
+      const shuffle = shuffleOf(rows, operator.output);
+      await this.job.materialize(shuffle);
+      return reading(shuffle);
+    };
+    const next = (previous: Rdd<Batch>): Promise<Rdd<Batch>> =>
+      new Lowering(this.job, this.settings, new Map(this.rounds).set(operator.id, previous)).rddOf(step).then(stored);
+    return this.union(await runRounds(operator, await this.rddOf(anchor).then(stored), next, this.job));
   }
 
   private async exchange(

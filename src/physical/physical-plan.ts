@@ -1,5 +1,5 @@
 import type { AggregateCall, Attribute, Binding, Expr, GeneratorCall, SortOrder, WindowCall } from '../plan/expr.js';
-import type { JoinType, LocalRelation, Range, Scan } from '../plan/logical-plan.js';
+import type { JoinType, LocalRelation, PreviousRound, Range, Recursion, Scan } from '../plan/logical-plan.js';
 
 type Columns = readonly Attribute[];
 
@@ -56,6 +56,9 @@ export type Operator =
   | PartitionOperator
   | JoinOperator
   | { readonly kind: 'Union' }
+  /** Its inputs are the anchor and the step. */
+  | Omit<Recursion, 'anchor' | 'step'>
+  | PreviousRound
   | { readonly kind: 'Exchange'; readonly partitioning: Partitioning }
   /** Gathers a join's build side into one table that all its tasks share. */
   | { readonly kind: 'BroadcastExchange' };

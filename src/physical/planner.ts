@@ -54,6 +54,10 @@ export function planPhysical(plan: LogicalPlan, settings: Settings): PhysicalPla
   if (plan.kind === 'Join') return planJoin(plan, planInput, settings);
   if (plan.kind === 'Limit') return planLimit(plan, settings);
   if (plan.kind === 'Union') return { operator: { kind: 'Union' }, inputs: plan.inputs.map(planInput), output };
+  if (plan.kind === 'Recursion') {
+    const { anchor, step, ...operator } = plan;
+    return { operator, inputs: [anchor, step].map(planInput), output };
+  }
   if (!('child' in plan)) return { operator: plan, inputs: [], output };
 
   const child = planInput(plan.child);

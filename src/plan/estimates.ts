@@ -23,6 +23,8 @@ export interface Estimate {
 
 const EXACT_FILTER_SHARE = 0.25;
 const ROWS_PER_GENERATOR_CALL = 4;
+const ROUNDS_PER_RECURSION = 10;
+const ROWS_PER_ROUND = 1000;
 const ELEMENTS_PER_COLLECTION = 4;
 /** An anti join is seldom written to return nothing, however surely each row seems to have a match. */
 const LEAST_UNMATCHED_SHARE = 0.1;
@@ -111,6 +113,10 @@ function computeEstimate(plan: LogicalPlan): Estimate {
         plan.inputs.reduce((sum, input) => sum + estimateRows(input), 0),
         plan.output,
       );
+    case 'Recursion':
+      return fresh(estimateRows(plan.anchor) + estimateRows(plan.step) * ROUNDS_PER_RECURSION, plan.output);
+    case 'PreviousRound':
+      return fresh(ROWS_PER_ROUND, plan.output);
     case 'Expand':
       return fresh(estimateRows(plan.child) * plan.projections.length, plan.output);
     case 'Aggregate':

@@ -55,6 +55,24 @@ export type Sort = Node<'Sort', { child: LogicalPlan; order: readonly SortOrder[
 export type Limit = Node<'Limit', { child: LogicalPlan; count: number; offset: number }>;
 /** UNION ALL. Columns match by position. */
 export type Union = Node<'Union', { inputs: readonly LogicalPlan[]; output: readonly Attribute[] }>;
+/**
+ * WITH RECURSIVE: the anchor's rows, and then the step's for one round after another, until a round is empty.
+ * Columns match by position. It fails past `maxLevels` rounds or at `maxRows` rows, but may stop at `enoughRows`.
+ */
+export type Recursion = Node<
+  'Recursion',
+  {
+    id: number;
+    anchor: LogicalPlan;
+    step: LogicalPlan;
+    output: readonly Attribute[];
+    maxLevels: number;
+    maxRows: number;
+    enoughRows?: number;
+  }
+>;
+/** In the step of the recursion `id`, the rows of the round before. */
+export type PreviousRound = Node<'PreviousRound', { id: number; output: readonly Attribute[] }>;
 /** Adds columns. Its functions all have the same partitioning and order. */
 export type Window = Node<'Window', { child: LogicalPlan; functions: readonly Binding<WindowCall>[] }>;
 /** Adds columns, with a row for each that the generator gives. When `outer`, none counts as one row of NULLs. */
@@ -83,6 +101,8 @@ export type LogicalPlan =
   | Sort
   | Limit
   | Union
+  | Recursion
+  | PreviousRound
   | Window
   | Generate
   | Expand

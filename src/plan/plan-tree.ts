@@ -11,7 +11,10 @@ export const mapInputs: MapChildren<LogicalPlan> = (plan, visit) => {
     case 'Scan':
     case 'LocalRelation':
     case 'Range':
+    case 'PreviousRound':
       return plan;
+    case 'Recursion':
+      return update(plan, { anchor: visit(plan.anchor), step: visit(plan.step) });
     case 'Join':
       return update(plan, { left: visit(plan.left), right: visit(plan.right) });
     case 'Union':
@@ -58,6 +61,8 @@ export function mapExpressions(plan: LogicalPlan, visit: (expr: Expr) => Expr): 
     case 'Range':
     case 'Limit':
     case 'Union':
+    case 'Recursion':
+    case 'PreviousRound':
     case 'Hint':
       return plan;
   }

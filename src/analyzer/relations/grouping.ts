@@ -2,14 +2,13 @@
 import { GROUP_BY_ALIASES, GROUP_BY_ORDINAL } from '../../common/config/dialect.js';
 import { SparkError } from '../../common/errors.js';
 import type { Expr } from '../../plan/expr.js';
-import { literal } from '../../plan/expr-builders.js';
 import { distinctExprs, exprKey } from '../../plan/expr-key.js';
-import { referencesOf, replaceOutermost } from '../../plan/expr-tree.js';
+import { referencesOf } from '../../plan/expr-tree.js';
 import type { Expression, GroupingElement } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
 import { findInScope } from '../expressions/names.js';
 import { quoteExpr } from '../labels.js';
-import { forbidGenerators, hasAggregate, hasWindow } from '../placement.js';
+import { forbidGenerators, hasAggregate, hasWindow, outsideAggregates } from '../placement.js';
 import type { Scope } from '../scope.js';
 import type { Item } from './select-items.js';
 
@@ -35,8 +34,6 @@ export function isKeywordAll(expression: Expression, scope: Scope, context: Cont
 
 function groupByAll(items: readonly Item[]): Expr[] {
   const keys = items.map(({ expr }) => expr).filter((expr) => !hasAggregate(expr));
-  const outsideAggregates = (expr: Expr): Expr =>
-    replaceOutermost(expr, (each) => (each.kind === 'AggregateCall' ? literal(null, each.type) : undefined));
   if (keys.length === 0 && referencesOf(items.map(({ expr }) => outsideAggregates(expr))).length > 0) {
     throw new SparkError(
       'UNRESOLVED_ALL_IN_GROUP_BY',

@@ -1,17 +1,20 @@
-import { notImplemented, withSpan } from '../../common/errors.js';
+import { withSpan } from '../../common/errors.js';
 import { oneRow } from '../../plan/plan-builders.js';
 import type { Relation } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
 import type { Resolved } from '../scope.js';
 import { aliased } from './alias.js';
+import { resolveWith } from './common-tables.js';
 import { hinted, repartition, resolveHint } from './hint.js';
 import { resolveJoin } from './join.js';
+import { resolvePivot } from './pivot.js';
 import { resolveFilter, resolveLimit, resolveSample } from './row-subsets.js';
 import { resolveSelect } from './select.js';
 import { resolveDistinct, resolveSetOperation } from './set-operation.js';
 import { resolveSort } from './sort.js';
-import { instantiate, resolveRead, resolveTable, resolveWith } from './table.js';
+import { instantiate, resolveRead, resolveTable } from './table.js';
 import { generate, resolveTableFunction } from './table-function.js';
+import { resolveUnpivot } from './unpivot.js';
 import { resolveValues } from './values.js';
 import { resolveWithColumns } from './with-columns.js';
 
@@ -69,8 +72,9 @@ function resolveNode(node: Relation, context: Context): Resolved {
     case 'WithColumns':
       return resolveWithColumns(node, context);
     case 'Pivot':
+      return resolvePivot(node, context);
     case 'Unpivot':
-      throw notImplemented(node.kind.toUpperCase());
+      return resolveUnpivot(node, context);
   }
 }
 

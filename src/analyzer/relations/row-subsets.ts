@@ -1,4 +1,5 @@
 // WHERE, LIMIT and TABLESAMPLE: the relations that keep some of their input's rows.
+
 import { evaluateConstant } from '../../codegen/compile.js';
 import { SparkError } from '../../common/errors.js';
 import { callSite } from '../../functions/resolve.js';
@@ -13,6 +14,7 @@ import { quoteExpr } from '../labels.js';
 import { asCondition, requireRowLevel } from '../placement.js';
 import { droppedColumns, EMPTY_SCOPE, type Resolved, scopeOf } from '../scope.js';
 import { restoreColumns } from './projection.js';
+import { stoppingAfter } from './recursion.js';
 
 type Syntax<K extends Relation['kind']> = Extract<Relation, { kind: K }>;
 
@@ -48,7 +50,8 @@ export function resolveLimit(node: Syntax<'Limit'>, context: Context): Resolved 
   const input = context.resolveRelation(node.input, context);
   const count = node.limit ? rowCount('LIMIT', node.limit, context) : Number.POSITIVE_INFINITY;
   const offset = node.offset ? rowCount('OFFSET', node.offset, context) : 0;
-  return { ...input, plan: { kind: 'Limit', child: input.plan, count, offset } };
+  const child = node.limit ? stoppingAfter(count + offset, input.plan) : input.plan;
+  return { ...input, plan: { kind: 'Limit', child, count, offset } };
 }
 
 /** Spark's sampler draws the same numbers as `rand` with that seed, so a sample is a filter. */

@@ -15,7 +15,7 @@ import type { Context } from '../context.js';
 import { type Column, columnsOf, type Resolved, visible } from '../scope.js';
 import { exactPlan } from './projection.js';
 
-type SetOperation = Extract<Relation, { kind: 'SetOperation' }>;
+export type SetOperation = Extract<Relation, { kind: 'SetOperation' }>;
 
 function requireComparable(columns: readonly Column[], operation: string): void {
   const map = columns.find(({ expr }) => containsType(expr.type, ({ kind }) => kind === 'map'));
@@ -32,15 +32,16 @@ export function resolveDistinct(input: Resolved): Resolved {
   return { plan: distinct(exactPlan(input)), columns };
 }
 
+export function requireSameWidth(inputs: readonly Resolved[], operator: string): void {
+  const [left, right] = inputs.map(({ columns }) => visible(columns).length);
+  if (left === right) return;
+  throw new SparkError('NUM_COLUMNS_MISMATCH', `One side of ${operator} has ${left} columns, and the other ${right}.`);
+}
+
 /** The inputs' plans, with each column cast to the type that it has in common across them. */
 function aligned(inputs: readonly Resolved[], operator: string, { settings }: Context): LogicalPlan[] {
   const tables = inputs.map(({ columns }) => visible(columns).map(({ expr }) => expr));
-  const other = tables.find((table) => table.length !== tables[0].length);
-  if (other)
-    throw new SparkError(
-      'NUM_COLUMNS_MISMATCH',
-      `One side of ${operator} has ${tables[0].length} columns, and the other ${other.length}.`,
-    );
+  requireSameWidth(inputs, operator);
   const types = tables[0].map((_, index): DataType => {
     const candidates = tables.map((table) => table[index].type);
     const type = commonType(candidates, ANSI_MODE.get(settings));
@@ -82,7 +83,7 @@ function union([left, right]: readonly LogicalPlan[]): LogicalPlan {
   return { kind: 'Union', inputs: [...(left.kind === 'Union' ? left.inputs : [left]), right], output };
 }
 
-function combine(node: SetOperation, left: Resolved, right: Resolved, context: Context): Resolved {
+export function combine(node: SetOperation, left: Resolved, right: Resolved, context: Context): Resolved {
   const operator = node.operator.toUpperCase();
   const sides = aligned([left, right], operator, context);
   if (node.operator !== 'union' || !node.all) requireComparable(columnsOf(outputOf(sides[0])), operator);

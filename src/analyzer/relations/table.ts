@@ -15,7 +15,6 @@ import { nameParts } from '../expressions/names.js';
 import { columnsOf, type Resolved } from '../scope.js';
 import { aliased } from './alias.js';
 import { hinted } from './hint.js';
-import { toAnalyzedQuery } from './projection.js';
 
 type Syntax<K extends Relation['kind']> = Extract<Relation, { kind: K }>;
 
@@ -67,7 +66,7 @@ function findTable(
 ): { resolved: Resolved; name: readonly string[] } {
   const same = nameMatcher(context);
   const common = parts.length === 1 ? context.commonTables.find(({ name }) => same(name, parts[0])) : undefined;
-  if (common) return { resolved: instantiate(common.query), name: parts };
+  if (common) return { resolved: common.use(), name: parts };
   const found = context.host.findRelation(parts, context.database);
   if (found && options) throw notImplemented('WITH (options) on a table');
   if (found) return { resolved: expand(found.relation, found.name, context), name: found.name };
@@ -89,14 +88,4 @@ export function resolveRead(reader: Syntax<'Read'>, { host }: Context): Resolved
   if (schema && schema.kind !== 'struct')
     throw new SparkError('INVALID_SCHEMA.NON_STRUCT_TYPE', 'A schema must list columns.');
   return scan(host.openSource({ format, paths, options, schema, reader }));
-}
-
-export function resolveWith({ tables, recursive, input }: Syntax<'With'>, context: Context): Resolved {
-  if (recursive) throw notImplemented('WITH RECURSIVE');
-  let { commonTables } = context;
-  for (const { name, columns, query } of tables) {
-    const resolved = aliased(context.resolveRelation(query, { ...context, commonTables, joinHints: [] }), [], columns);
-    commonTables = [{ name, query: toAnalyzedQuery(resolved) }, ...commonTables];
-  }
-  return context.resolveRelation(input, { ...context, commonTables });
 }

@@ -1,5 +1,5 @@
 // Settings that change what a statement means.
-import { defineSetting, flag, oneOf, text } from './setting.js';
+import { defineSetting, flag, limitOrNone, oneOf, text } from './setting.js';
 
 export const ANSI_MODE = defineSetting(
   'spark.sql.ansi.enabled',
@@ -55,4 +55,18 @@ export const ORDER_BY_ORDINAL = defineSetting(
   flag,
   'true',
   'A number in ORDER BY is a position in the SELECT list.',
+);
+
+export const RECURSION_LEVEL_LIMIT = defineSetting(
+  'spark.sql.cteRecursionLevelLimit',
+  limitOrNone,
+  '100',
+  'WITH RECURSIVE fails when it goes deeper than this. -1 means no limit.',
+);
+
+export const RECURSION_ROW_LIMIT = defineSetting(
+  'spark.sql.cteRecursionRowLimit',
+  limitOrNone,
+  '1000000',
+  'WITH RECURSIVE fails when it reaches this many rows, unless a LIMIT ends it. -1 means no limit.',
 );

@@ -40,6 +40,11 @@ export const positiveInteger: SettingType<number> = {
   parse: (value) => (/^\d+$/.test(value) && Number(value) > 0 ? Number(value) : undefined),
 };
 
+export const limitOrNone: SettingType<number> = {
+  expected: 'a whole number, or -1 for no limit',
+  parse: (value) => (/^(\d+|-1)$/.test(value) ? Number(value) : undefined),
+};
+
 export const byteSize: SettingType<number> = {
   expected: 'a size such as 10MB',
   parse(value) {

@@ -203,6 +203,8 @@ export function unnest(plan: LogicalPlan, correlation: Correlation): Unnested {
     case 'Scan':
     case 'LocalRelation':
     case 'Range':
+    case 'Recursion':
+    case 'PreviousRound':
       throw internalError(`A ${plan.kind} cannot be correlated.`);
     default: {
       const input = unnest(plan.child, correlation);

@@ -62,7 +62,10 @@ function prune(plan: LogicalPlan, needed: Ids): LogicalPlan {
   const usedPositions = <T>(row: readonly T[]): readonly T[] => only(row, (_, index) => needed.has(output[index].id));
   switch (plan.kind) {
     case 'Range':
+    case 'PreviousRound':
       return plan;
+    case 'Recursion':
+      return mapInputs(plan, (input) => exactly(input, outputOf(input)));
     case 'Scan':
       return update(plan, { output: usedPositions(output) });
     case 'LocalRelation':

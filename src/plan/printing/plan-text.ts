@@ -55,6 +55,10 @@ function lineOf(plan: LogicalPlan): string {
       return `Limit ${Number.isFinite(plan.count) ? plan.count : 'ALL'}${plan.offset > 0 ? `, offset ${plan.offset}` : ''}`;
     case 'Union':
       return `Union [${listText(plan.output)}]`;
+    case 'Recursion':
+      return `UnionLoop ${plan.id}, [${listText(plan.output)}]`;
+    case 'PreviousRound':
+      return `UnionLoopRef ${plan.id}, [${listText(plan.output)}]`;
     case 'Window':
       return `Window ${bindingsText(plan.functions)}`;
     case 'Generate':

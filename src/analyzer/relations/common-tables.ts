@@ -1,0 +1,48 @@
+import { SparkError, withSpan } from '../../common/errors.js';
+import { quoteName } from '../../common/identifiers.js';
+import type { CommonTable, Relation } from '../../plan/unresolved/query.js';
+import type { Context } from '../context.js';
+import type { Resolved } from '../scope.js';
+import { aliased } from './alias.js';
+import { toAnalyzedQuery } from './projection.js';
+import { resolveRecursiveUnion } from './recursion.js';
+import { instantiate } from './table.js';
+
+type With = Extract<Relation, { kind: 'With' }>;
+
+function defining(name: string, use: () => Resolved, context: Context): Context {
+  return { ...context, commonTables: [{ name, use }, ...context.commonTables] };
+}
+
+/** A table of WITH RECURSIVE. It may name itself on the right of the union at its top, and nowhere else. */
+function resolveRecursive(table: CommonTable, query: Relation, context: Context): Resolved {
+  if (query.kind === 'With') return resolveRecursive(table, query.input, withTables(query, context));
+  const misplaced = (): never => {
+    const reason = `${quoteName(table.name)} must be a UNION ALL whose right side alone refers to it.`;
+    throw new SparkError('INVALID_RECURSIVE_CTE', reason);
+  };
+  const guarded = defining(table.name, misplaced, context);
+  if (query.kind !== 'SetOperation' || query.operator !== 'union') return context.resolveRelation(query, guarded);
+  const anchor = aliased(context.resolveRelation(query.left, guarded), [], table.columns);
+  const resolveStep = (previous: () => Resolved): Resolved =>
+    context.resolveRelation(query.right, defining(table.name, previous, context));
+  return resolveRecursiveUnion(query, anchor, resolveStep, table.maxRecursionLevel, context);
+}
+
+/** A table is analyzed once, in the scope of those before it, and copied where it is used. */
+function withTable(table: CommonTable, isRecursive: boolean, context: Context): Context {
+  const own = { ...context, joinHints: [] };
+  const query = withSpan(table.span, () => {
+    const body = isRecursive ? resolveRecursive(table, table.query, own) : context.resolveRelation(table.query, own);
+    return toAnalyzedQuery(aliased(body, [], table.columns));
+  });
+  return defining(table.name, () => instantiate(query), context);
+}
+
+function withTables({ tables, recursive }: With, outer: Context): Context {
+  return tables.reduce((context, table) => withTable(table, recursive, context), outer);
+}
+
+export function resolveWith(node: With, context: Context): Resolved {
+  return context.resolveRelation(node.input, withTables(node, context));
+}
