@@ -38,7 +38,7 @@ export interface Context {
   readonly joinHints: readonly { readonly name: readonly string[]; readonly strategy: JoinStrategy }[];
   /** Innermost first. */
   readonly enclosing: readonly Enclosing[];
-  /** The views being expanded, to catch a cycle. */
+  /** The SQL functions being expanded, to catch a cycle. */
   readonly views: readonly string[];
   readonly depth: number;
   /** Filled in as analysis goes. A `Subquery` expression's id is its index. */

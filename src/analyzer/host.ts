@@ -7,7 +7,7 @@ import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import type { TableSource } from '../plan/table-source.js';
 import type { Expression, Relation } from '../plan/unresolved/query.js';
 
-export type SourceRequest = Pick<OpenRequest, 'paths' | 'options' | 'schema'> & {
+export type SourceRequest = Pick<OpenRequest, 'paths' | 'options' | 'schema' | 'partitions'> & {
   readonly format: string /** The same reader gives the same files and schema each time, as in Spark. */;
   readonly reader?: Relation;
 };

@@ -1,8 +1,15 @@
 import type { Batch } from '../columnar/batch.js';
 import type { Settings } from '../common/config/setting.js';
 import type { TableSource } from '../plan/table-source.js';
-import type { StructType } from '../types/data-type.js';
+import type { StructField, StructType } from '../types/data-type.js';
+import type { DataSink } from './data-sink.js';
 import type { Options } from './options.js';
+
+/** The partitions of a table, as its catalog has them. Each value is text, as CAST prints it. */
+export interface ListedPartitions {
+  readonly fields: readonly StructField[];
+  readonly folders: readonly { readonly path: string; readonly values: readonly (string | null)[] }[];
+}
 
 export interface OpenRequest {
   /** Files, folders or globs. The `path` option adds one. */
@@ -11,6 +18,8 @@ export interface OpenRequest {
   readonly options: Readonly<Record<string, string>>;
   /** Without one, the format reads or infers it. */
   readonly schema?: StructType;
+  /** When given, only these folders are read, and none is discovered under `paths`. */
+  readonly partitions?: ListedPartitions;
   readonly settings: Settings;
   warn(message: string): void;
 }
@@ -49,4 +58,6 @@ export interface DataFormat<Task = unknown, Split = unknown> {
   read(task: Task, split: Split, context: ReadContext): Iterable<Batch> | AsyncIterable<Batch>;
   /** Use it through files/write-job.ts, which adds staging and partition folders. */
   readonly writer?: FormatWriter;
+  /** For a format that does not write files. */
+  readonly sink?: DataSink;
 }

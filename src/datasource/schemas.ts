@@ -18,7 +18,7 @@ export function nameFolder(settings: Settings): (name: string) => string {
   return CASE_SENSITIVE.get(settings) ? (name) => name : (name) => name.toLowerCase();
 }
 
-function nullableType(type: DataType): DataType {
+export function nullableType(type: DataType): DataType {
   if (type.kind === 'array') return arrayType(nullableType(type.element));
   if (type.kind === 'map') return mapType(nullableType(type.key), nullableType(type.value));
   return type.kind === 'struct' ? asNullable(type) : type;

@@ -1,6 +1,6 @@
 // Hadoop's globs: `*`, `?`, `[a-c]`, `[^a]`, `{a,b}` and `\` to escape. No wildcard crosses a folder boundary.
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join, parse, sep } from 'node:path';
+import { dirname, join, parse, sep } from 'node:path';
 import { SparkError } from '../common/errors.js';
 
 export function isGlob(path: string): boolean {
@@ -46,4 +46,9 @@ export function expandGlob(pattern: string): string[] {
     return segments.reduce((folders, segment) => folders.flatMap((each) => matchingChildren(each, segment)), [root]);
   });
   return [...new Set(matches)].filter((path) => existsSync(path));
+}
+
+/** The deepest folder that holds all that an absolute pattern can match. */
+export function withoutGlob(pattern: string): string {
+  return isGlob(pattern) ? withoutGlob(dirname(pattern)) : pattern;
 }

@@ -39,13 +39,17 @@ export function discardStaging({ target, folder, ownsTarget }: Staging): void {
 }
 
 /**
- * Moves `replaced` out of the target and `added` into it, both by their relative paths. Nothing is deleted before all
- * of that has succeeded, and a failure moves everything back.
+ * Moves the paths `replaced` away, and each staged file to the place that `added` has for it. Nothing is deleted before
+ * all of that has succeeded, and a failure moves everything back.
  */
-export function publish({ target, folder }: Staging, added: readonly string[], replaced: readonly string[]): void {
+export function publish(
+  { target, folder }: Staging,
+  added: ReadonlyMap<string, string>,
+  replaced: readonly string[],
+): void {
   const moves = [
-    ...replaced.map((path, index) => [join(target, path), join(folder, `.replaced-${index}`)]),
-    ...added.map((path) => [join(folder, path), join(target, path)]),
+    ...replaced.map((path, index) => [path, join(folder, `.replaced-${index}`)]),
+    ...Array.from(added, ([staged, place]) => [join(folder, staged), place]),
   ];
   const done: string[][] = [];
   writingTo(target, () => {

@@ -7,6 +7,7 @@ import { sort } from './operators/sort.js';
 import { localRows, rangeRows, scanSource } from './operators/sources.js';
 import { expand, filter, generate, limit, project } from './operators/streaming.js';
 import { window } from './operators/window.js';
+import { writeRows } from './operators/write.js';
 import type { PartitionOperator } from './physical-plan.js';
 import { countRows } from './recursion.js';
 
@@ -50,5 +51,6 @@ export const SQL_COMPUTATIONS: readonly Computation[] = [
   countRows,
   writeShuffle,
   readShuffle,
+  writeRows,
   ...Object.values(joins),
 ];

@@ -1,9 +1,12 @@
+import { deserialize } from 'node:v8';
 import type { Batch } from '../columnar/batch.js';
 import type { Settings } from '../common/config/setting.js';
 import type { Job } from '../rdd/job.js';
+import { mapPartitions } from '../rdd/rdd.js';
 import { Lowering, shuffleOf } from './lowering.js';
 import { unpackBatches } from './operators/exchange.js';
 import { limit } from './operators/streaming.js';
+import { type WriteSpec, writeRows } from './operators/write.js';
 import type { PhysicalPlan } from './physical-plan.js';
 
 /** Runs a plan, and gives its rows in order as they become ready. */
@@ -19,4 +22,15 @@ export async function* execute(plan: PhysicalPlan, job: Job, settings: Settings)
   for await (const block of job.results(shuffleOf(rdd, plan.output).input)) {
     for (const batch of unpackBatches([block])) yield* batch.split();
   }
+}
+
+/** Runs a plan whose last stage ends in a sink, and gives each task's report. */
+export async function* executeWrite(
+  plan: PhysicalPlan,
+  write: WriteSpec,
+  job: Job,
+  settings: Settings,
+): AsyncGenerator<unknown> {
+  const rows = await new Lowering(job, settings).rddOf(plan);
+  for await (const bytes of job.results(mapPartitions(rows, writeRows, write))) yield deserialize(bytes);
 }

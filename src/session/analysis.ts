@@ -1,31 +1,25 @@
 // The session's side of analysis. The analyzer is synchronous and pure; the I/O that it needs happens here, between runs.
 import { analyze, type Parameters } from '../analyzer/analyze.js';
-import type { AnalyzerHost, SourceRequest } from '../analyzer/host.js';
+import type { AnalyzerHost } from '../analyzer/host.js';
 import type { Settings } from '../common/config/setting.js';
 import { SparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
-import { findFormat } from '../datasource/registry.js';
 import { parseDataType, parseExpression, parseName, parseQuery, parseSchema } from '../parser/index.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import type { TableSource } from '../plan/table-source.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { DataType } from '../types/data-type.js';
+import { findRelation, type Lookup } from './catalog-relations.js';
 import type { SessionState } from './session-state.js';
+import { type Origin, originOf } from './sources.js';
 
 /** Thrown through the analyzer when it needs a source that is not open yet. */
 class SourceNeeded {
-  readonly request: SourceRequest;
+  readonly origin: Origin;
 
-  constructor(request: SourceRequest) {
-    this.request = request;
+  constructor(origin: Origin) {
+    this.origin = origin;
   }
-}
-
-export async function openSource(
-  { format, paths, options, schema }: SourceRequest,
-  settings: Settings,
-): Promise<TableSource> {
-  return (await findFormat(format)).open({ paths, options, schema, settings, warn });
 }
 
 function parseTypeOrSchema(text: string, settings: Settings): DataType {
@@ -37,15 +31,21 @@ function parseTypeOrSchema(text: string, settings: Settings): DataType {
   }
 }
 
-const sourceKey = ({ format, paths, options, schema }: SourceRequest): string =>
-  JSON.stringify([format, paths, options, schema]);
-
 /** Runs `resolve` with a host, again and again until every source that it asks for is open. */
-export async function withHost<T>(state: SessionState, resolve: (host: AnalyzerHost) => T): Promise<T> {
+export async function withHost<T>(
+  state: SessionState,
+  resolve: (host: AnalyzerHost) => T,
+  onUse?: Lookup['onUse'],
+): Promise<T> {
   const { catalog, readers, submissions } = state;
   const settings = state.configuration.current;
   const opened = new Map<string, TableSource>();
   const warnings = new Set<string>();
+  const open = (origin: Origin): TableSource => {
+    const source = opened.get(origin.key);
+    if (!source) throw new SourceNeeded(origin);
+    return source;
+  };
   const host: AnalyzerHost = {
     settings,
     now: BigInt(Date.now()) * 1000n,
@@ -56,11 +56,10 @@ export async function withHost<T>(state: SessionState, resolve: (host: AnalyzerH
     parseExpression: (text, own = settings) => parseExpression(text, own),
     parseQuery,
     parseName,
-    findRelation: (name) => catalog.find(name),
+    findRelation: (name, database) => findRelation(name, database, { catalog, host, views: [], open, onUse }),
     relationNames: () => catalog.names(),
     openSource(request) {
-      const source = (request.reader && readers.get(request.reader)) ?? opened.get(sourceKey(request));
-      if (!source) throw new SourceNeeded(request);
+      const source = (request.reader && readers.get(request.reader)) ?? open(originOf(request));
       if (request.reader) readers.set(request.reader, source);
       return source;
     },
@@ -78,7 +77,7 @@ export async function withHost<T>(state: SessionState, resolve: (host: AnalyzerH
       return result;
     } catch (thrown) {
       if (!(thrown instanceof SourceNeeded)) throw thrown;
-      opened.set(sourceKey(thrown.request), await openSource(thrown.request, settings));
+      opened.set(thrown.origin.key, await state.sources.open(thrown.origin, settings));
     }
   }
 }

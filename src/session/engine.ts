@@ -6,9 +6,11 @@ import { toSparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
 import { optimize } from '../optimizer/optimize.js';
 import { SQL_COMPUTATIONS } from '../physical/computations.js';
-import { execute } from '../physical/execute.js';
+import { execute, executeWrite } from '../physical/execute.js';
+import type { WriteSpec } from '../physical/operators/write.js';
 import { planPhysical } from '../physical/planner.js';
 import type { LogicalPlan } from '../plan/logical-plan.js';
+import type { Job } from '../rdd/job.js';
 import { parseMaster } from '../rdd/master.js';
 import { Scheduler } from '../rdd/scheduler.js';
 
@@ -19,19 +21,43 @@ export function createScheduler(settings: Settings): Scheduler {
   return new Scheduler(parseMaster(settings), SQL_COMPUTATIONS, workerScript);
 }
 
-/** Optimizes, plans and runs an analyzed query, as one job that ends when the reader does. */
-export async function* runPlan(
-  plan: LogicalPlan,
+async function* inJob<T>(
   scheduler: Scheduler,
   settings: Settings,
-  signal?: AbortSignal,
-): AsyncGenerator<Batch> {
+  signal: AbortSignal | undefined,
+  run: (job: Job) => AsyncIterable<T>,
+): AsyncGenerator<T> {
   const job = scheduler.startJob({ allowsInline: INLINE_STAGES.get(settings), signal, warn });
   try {
-    yield* execute(planPhysical(optimize(plan, settings), settings), job, settings);
+    yield* run(job);
   } catch (error) {
     throw toSparkError(error);
   } finally {
     await job.close();
   }
+}
+
+/** Optimizes, plans and runs an analyzed query, as one job that ends when the reader does. */
+export function runPlan(
+  plan: LogicalPlan,
+  scheduler: Scheduler,
+  settings: Settings,
+  signal?: AbortSignal,
+): AsyncGenerator<Batch> {
+  return inJob(scheduler, settings, signal, (job) =>
+    execute(planPhysical(optimize(plan, settings), settings), job, settings),
+  );
+}
+
+/** `runPlan` into a sink. It gives the reports of the tasks. */
+export function runWritePlan(
+  plan: LogicalPlan,
+  write: WriteSpec,
+  scheduler: Scheduler,
+  settings: Settings,
+  signal?: AbortSignal,
+): AsyncGenerator<unknown> {
+  return inJob(scheduler, settings, signal, (job) =>
+    executeWrite(planPhysical(optimize(plan, settings), settings), write, job, settings),
+  );
 }

@@ -2,16 +2,20 @@ import { Catalog } from '../catalog/catalog.js';
 import { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
 import { SparkError, toSparkError } from '../common/errors.js';
-import { parseStatement, substituteVariables } from '../parser/index.js';
+import { parseName, parseStatement, substituteVariables } from '../parser/index.js';
 import { isCommand } from '../plan/unresolved/command.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { StructType } from '../types/data-type.js';
 import { analyzeQuery } from './analysis.js';
 import type { Backend, ExplainMode, QueryResult, SqlRelation } from './backend.js';
+import { declaredColumns } from './commands/columns.js';
 import { runCommand } from './commands/run-command.js';
+import { addTemporaryView } from './commands/views.js';
 import { createScheduler, runPlan } from './engine.js';
 import { explain } from './explain.js';
+import { currentPlan } from './freshness.js';
 import type { SessionState } from './session-state.js';
+import { Sources } from './sources.js';
 
 const ignore = (): void => undefined;
 
@@ -27,7 +31,8 @@ export class LocalBackend implements Backend {
     const scheduler = createScheduler(configuration.current);
     this.state = {
       configuration,
-      catalog: new Catalog(),
+      catalog: new Catalog(configuration),
+      sources: new Sources(),
       routines: new Routines(),
       scheduler,
       submissions: new WeakMap(),
@@ -77,16 +82,24 @@ export class LocalBackend implements Backend {
     return this.inTurn(async () => {
       const settings = this.configuration.current;
       const { plan, schema } = await analyzeQuery(this.state, query);
-      return { schema, settings, batches: runPlan(plan, this.state.scheduler, settings, signal) };
+      return {
+        schema,
+        settings,
+        batches: runPlan(await currentPlan(this.state, plan), this.state.scheduler, settings, signal),
+      };
     });
   }
 
   createTemporaryView(name: string, query: Relation, replace: boolean): Promise<void> {
     return this.inTurn(async () => {
-      this.state.catalog.createTemporaryView(
-        name,
-        { kind: 'analyzed', query: await analyzeQuery(this.state, query) },
-        replace,
+      const { state } = this;
+      const analyzed = await analyzeQuery(state, query);
+      const view = { name: parseName(name), scope: 'temporary', replace } as const;
+      await addTemporaryView(
+        view,
+        declaredColumns(analyzed, state),
+        { kind: 'analyzed', query: analyzed },
+        { state, parameters: new Map() },
       );
     }).then(ignore);
   }

@@ -5,6 +5,7 @@ import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import type { TableSource } from '../plan/table-source.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { Scheduler } from '../rdd/scheduler.js';
+import type { Sources } from './sources.js';
 
 /** What became of a `spark.sql` call. */
 export interface Submission {
@@ -19,6 +20,7 @@ export interface SessionState {
   readonly configuration: Configuration;
   readonly catalog: Catalog;
   readonly routines: Routines;
+  readonly sources: Sources;
   readonly scheduler: Scheduler;
   readonly submissions: WeakMap<Relation, Submission>;
   /** What each `spark.read` found when it was first used. */

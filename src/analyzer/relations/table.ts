@@ -1,7 +1,6 @@
 // The relations that have a name or a path: common table expressions, views, tables and files.
 import type { CatalogRelation } from '../../catalog/catalog-relation.js';
 import { notImplemented, SparkError } from '../../common/errors.js';
-import { quoteName } from '../../common/identifiers.js';
 import { isFormatName } from '../../datasource/registry.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { newAttribute } from '../../plan/expr-builders.js';
@@ -39,24 +38,8 @@ export function instantiate(query: AnalyzedQuery): Resolved {
   };
 }
 
-function expand(relation: CatalogRelation, name: readonly string[], context: Context): Resolved {
-  if (relation.kind === 'source') return scan(relation.source);
-  if (relation.kind === 'analyzed') return instantiate(relation.query);
-  const view = quoteName(name);
-  if (context.views.includes(view))
-    throw new SparkError('RECURSIVE_VIEW', `The view ${view} is defined in terms of itself.`);
-  const { settings, database } = relation;
-  const own: Context = {
-    ...context,
-    settings,
-    database,
-    views: [...context.views, view],
-    commonTables: [],
-    windows: new Map(),
-    joinHints: [],
-    enclosing: [],
-  };
-  return aliased(context.resolveRelation(relation.query, own), name, relation.columns);
+function expand(relation: CatalogRelation): Resolved {
+  return relation.kind === 'source' ? scan(relation.source) : instantiate(relation.query);
 }
 
 function findTable(
@@ -69,7 +52,7 @@ function findTable(
   if (common) return { resolved: common.use(), name: parts };
   const found = context.host.findRelation(parts, context.database);
   if (found && options) throw notImplemented('WITH (options) on a table');
-  if (found) return { resolved: expand(found.relation, found.name, context), name: found.name };
+  if (found) return { resolved: expand(found.relation), name: found.name };
   const [format, path] = parts;
   if (parts.length === 2 && isFormatName(format)) {
     return { resolved: scan(context.host.openSource({ format, paths: [path], options: options ?? {} })), name: parts };

@@ -1,3 +1,4 @@
+import * as catalog from './catalog.js';
 import * as cli from './cli.js';
 import * as datetime from './datetime.js';
 import * as dialect from './dialect.js';
@@ -12,7 +13,7 @@ import * as syntax from './syntax.js';
 
 /** Every setting that Firesteel reads, by key. */
 export const KNOWN_SETTINGS: ReadonlyMap<string, Setting<unknown>> = new Map(
-  [cli, datetime, dialect, execution, files, functions, optimizer, printing, rows, syntax]
+  [catalog, cli, datetime, dialect, execution, files, functions, optimizer, printing, rows, syntax]
     .flatMap((group) => Object.values<Setting<unknown>>(group))
     .map((setting) => [setting.key, setting]),
 );

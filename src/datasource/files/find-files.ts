@@ -7,6 +7,7 @@ import { parseTimestamp } from '../../types/datetime/parse.js';
 import { sessionZone, zoneOf } from '../../types/datetime/zone.js';
 import type { OpenRequest } from '../data-format.js';
 import { invalidOption, type Options } from '../options.js';
+import { listedPartitioning } from './listed-partitions.js';
 import { discoverPartitions, type Partitioning, partitionFolders, unpartitioned } from './partition-discovery.js';
 
 /** The options that choose among the listed files. */
@@ -54,10 +55,18 @@ export function findFiles(request: OpenRequest, options: Options): { location: s
   const pathOption = options.text('path');
   const paths =
     pathOption === undefined || request.paths.includes(pathOption) ? request.paths : [pathOption, ...request.paths];
+  const location = paths.map(localPath).join(', ');
+  if (request.partitions) {
+    options.accept('basePath', 'recursiveFileLookup');
+    return {
+      location,
+      partitioning: listedPartitioning(request.partitions, fileFilter(options, request), request.settings),
+    };
+  }
   const listed = paths.flatMap(listFiles).filter(fileFilter(options, request));
   const basePath = options.text('basePath');
   return {
-    location: paths.map(localPath).join(', '),
+    location,
     partitioning: options.flag('recursiveFileLookup') ? unpartitioned(listed) : partition(listed, basePath, request),
   };
 }

@@ -63,7 +63,7 @@ function inferType(texts: readonly (string | null)[], settings: Settings): DataT
   return [...new Set(texts)].map((text) => (text === null ? VOID : textType(text, settings))).reduce(mergeTypes);
 }
 
-function valueParser({ name, type }: StructField, settings: Settings): (text: string | null) => Value {
+export function valueParser({ name, type }: StructField, settings: Settings): (text: string | null) => Value {
   if (type.kind === 'string' || type.kind === 'void') return (text) => text;
   const convert = converterFor(STRING, type, 'try', settings);
   return (text) => {

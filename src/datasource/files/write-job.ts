@@ -1,6 +1,7 @@
 // A write has three steps: `beginWrite`, then `writeFiles` in each task, then `commitWrite` or `abortWrite`.
 import { randomUUID } from 'node:crypto';
-import { positiveInteger, type Settings } from '../../common/config/setting.js';
+import { MAX_RECORDS_PER_FILE } from '../../common/config/catalog.js';
+import type { Settings } from '../../common/config/setting.js';
 import { notImplemented, SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { localPath } from '../../io/local-path.js';
@@ -55,8 +56,8 @@ function partitionColumn(name: string, { schema, settings }: WriteJobRequest): n
   });
 }
 
-/** Checks the request, and makes the staging folder. */
-export async function beginWrite(request: WriteJobRequest): Promise<WriteJob> {
+/** Throws unless the request can be carried out. */
+export async function checkWrite(request: WriteJobRequest): Promise<Omit<WriteJob, 'staging'>> {
   const { format, schema, settings } = request;
   const target = localPath(request.path);
   checkDistinctNames(schema, target, settings);
@@ -67,9 +68,15 @@ export async function beginWrite(request: WriteJobRequest): Promise<WriteJob> {
   }
   const options = new Options(request.options);
   const { spec, extension } = (await findWriter(format)).prepare({ schema: stored, options, settings });
-  const maxRecordsPerFile = options.parsed('maxRecordsPerFile', positiveInteger) ?? Infinity;
+  const limit = options.text('maxRecordsPerFile');
+  const most = MAX_RECORDS_PER_FILE.get(limit === undefined ? settings : { [MAX_RECORDS_PER_FILE.key]: limit });
+  const maxRecordsPerFile = most > 0 ? most : Infinity;
   options.accept('path', 'partitionOverwriteMode', 'basePath', 'pathGlobFilter', 'recursiveFileLookup');
   options.reportUnused(format, (message) => request.warn(message));
-  const staging = createStaging(target, randomUUID());
-  return { format, staging, schema, partitionColumns, spec, extension, maxRecordsPerFile, settings };
+  return { format, schema, partitionColumns, spec, extension, maxRecordsPerFile, settings };
+}
+
+/** Checks the request, and makes the staging folder. */
+export async function beginWrite(request: WriteJobRequest): Promise<WriteJob> {
+  return { ...(await checkWrite(request)), staging: createStaging(localPath(request.path), randomUUID()) };
 }

@@ -7,8 +7,8 @@ import { explain } from '../explain.js';
 import { runRoutineCommand } from '../routines/run-routine-command.js';
 import type { CommandOf, Invocation } from './invocation.js';
 import { commandResult } from './result.js';
+import { runCatalogCommand } from './run-catalog-command.js';
 import { listSettings, reset, set, setTimeZone } from './set.js';
-import { createView, createViewUsing, drop } from './views.js';
 
 async function explainStatement(
   { statement, mode }: CommandOf<'Explain'>,
@@ -32,12 +32,6 @@ export async function runCommand(command: Command, invocation: Invocation): Prom
       return setTimeZone(command, invocation);
     case 'Explain':
       return explainStatement(command, invocation);
-    case 'CreateView':
-      return createView(command, invocation);
-    case 'CreateViewUsing':
-      return createViewUsing(command, invocation);
-    case 'Drop':
-      return drop(command, invocation);
     case 'DeclareVariable':
     case 'SetVariables':
     case 'DropVariable':
@@ -49,6 +43,6 @@ export async function runCommand(command: Command, invocation: Invocation): Prom
     case 'DescribeFunction':
       return runRoutineCommand(command, invocation, runCommand);
     default:
-      throw notImplemented(`The command ${command.kind.replace(/\B[A-Z]/g, ' $&').toUpperCase()}`);
+      return runCatalogCommand(command, invocation);
   }
 }

@@ -1,67 +1,142 @@
-import { analyze, rootContext } from '../../analyzer/analyze.js';
-import { tableNotFound } from '../../analyzer/errors.js';
-import { nameParts } from '../../analyzer/expressions/names.js';
-import { notImplemented, SparkError } from '../../common/errors.js';
+import { analyze } from '../../analyzer/analyze.js';
+import { type CatalogEntry, nameOf } from '../../catalog/catalog.js';
+import type { CatalogRelation } from '../../catalog/catalog-relation.js';
+import {
+  fullName,
+  GLOBAL_DATABASE,
+  type StoredColumn,
+  type ViewDefinition,
+  type ViewEntry,
+} from '../../catalog/entries.js';
+import { alreadyExists } from '../../catalog/errors.js';
+import type { TemporaryView } from '../../catalog/temporary-views.js';
+import { VIEW_SCHEMA_COMPENSATION, VIEW_SCHEMA_MODES, WAREHOUSE } from '../../common/config/catalog.js';
+import { KNOWN_SETTINGS } from '../../common/config/configuration.js';
+import type { Settings } from '../../common/config/setting.js';
+import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
-import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
-import type { Name } from '../../plan/unresolved/query.js';
-import { openSource, withHost } from '../analysis.js';
+import { checkDistinctNames } from '../../datasource/schemas.js';
+import type { ViewSchemaMode } from '../../plan/unresolved/command.js';
+import { structType } from '../../types/data-type.js';
+import { withHost } from '../analysis.js';
+import { recursiveView } from '../catalog-relations.js';
+import { originOf } from '../sources.js';
+import { declaredColumns } from './columns.js';
 import type { CommandOf, Invocation } from './invocation.js';
-import { commandResult } from './result.js';
+import { quotedName, resolveName } from './targets.js';
 
-function resolveName(name: Name, { state, parameters }: Invocation): Promise<readonly string[]> {
-  return withHost(state, (host) => nameParts(name, rootContext(host, parameters)));
+type ViewClauses = Pick<CommandOf<'CreateView'>, 'query' | 'columns' | 'schemaMode' | 'scope'>;
+
+/** Those that can change what a query means. A script's own variables, which may be secrets, are never stored. */
+function capturedSettings(settings: Settings): Settings {
+  const isCaptured = (key: string): boolean =>
+    key.startsWith('spark.sql.') && key !== WAREHOUSE.key && KNOWN_SETTINGS.has(key);
+  return Object.fromEntries(Object.entries(settings).filter(([key]) => isCaptured(key)));
 }
 
-async function temporaryName(
-  { name, scope }: CommandOf<'CreateView' | 'CreateViewUsing'>,
-  invocation: Invocation,
-): Promise<string> {
-  if (scope !== 'temporary') throw notImplemented(`A ${scope} view`);
+export function schemaModeOf(given: ViewSchemaMode | undefined, settings: Settings): ViewSchemaMode {
+  if (VIEW_SCHEMA_MODES.get(settings))
+    return given ?? (VIEW_SCHEMA_COMPENSATION.get(settings) ? 'compensation' : 'binding');
+  if (!given) return 'binding';
+  throw new SparkError('FEATURE_NOT_ENABLED', `WITH SCHEMA needs ${VIEW_SCHEMA_MODES.key} to be true.`);
+}
+
+function namedColumns(found: readonly StoredColumn[], given: ViewClauses['columns']): readonly StoredColumn[] {
+  if (!given) return found;
+  if (given.length === found.length)
+    return found.map((column, i) => ({ ...column, name: given[i].name, comment: given[i].comment ?? column.comment }));
+  const subclass = given.length < found.length ? 'TOO_MANY_DATA_COLUMNS' : 'NOT_ENOUGH_DATA_COLUMNS';
+  const reason = `The view names ${given.length} columns, and its query has ${found.length}.`;
+  throw new SparkError(`CREATE_VIEW_COLUMN_ARITY_MISMATCH.${subclass}`, reason);
+}
+
+/** Analyzes the query of a view whose full name is `name`. */
+export async function defineView(
+  name: readonly string[],
+  clauses: ViewClauses,
+  { state }: Invocation,
+): Promise<ViewDefinition> {
+  const settings = state.configuration.current;
+  const isStored = clauses.scope === 'permanent';
+  const checkUse = (entry: CatalogEntry): void => {
+    if (quotedName(entry).toLowerCase() === quoteName(name).toLowerCase()) throw recursiveView(name);
+    if (!isStored || entry.kind !== 'temporary') return;
+    const reason = `The stored view ${quoteName(name)} cannot use the temporary view ${quoteName(nameOf(entry))}.`;
+    throw new SparkError('INVALID_TEMP_OBJ_REFERENCE', reason);
+  };
+  const found = declaredColumns(await withHost(state, (host) => analyze(clauses.query.tree, host), checkUse), state);
+  const columns = namedColumns(found, clauses.columns);
+  checkDistinctNames(structType(columns), quoteName(name), settings);
+  const mode = isStored ? schemaModeOf(clauses.schemaMode, settings) : 'binding';
+  return {
+    text: clauses.query.text,
+    columns,
+    queryColumns: found.map((column) => column.name),
+    // A column list pins the names, so only the types are left to evolve.
+    schemaMode: mode === 'evolution' && clauses.columns ? 'type evolution' : mode,
+    settings: capturedSettings(settings),
+    currentDatabase: state.catalog.database,
+  };
+}
+
+async function temporaryName({ name }: Pick<CommandOf<'CreateView'>, 'name'>, invocation: Invocation): Promise<string> {
   const parts = await resolveName(name, invocation);
   if (parts.length === 1) return parts[0];
-  throw new SparkError(
-    'TEMP_VIEW_NAME_TOO_MANY_NAME_PARTS',
-    `A temporary view is in no database, so it cannot be named ${quoteName(parts)}.`,
-  );
+  const reason = `A temporary view is in no database, so it cannot be named ${quoteName(parts)}.`;
+  throw new SparkError('TEMP_VIEW_NAME_TOO_MANY_NAME_PARTS', reason);
 }
 
-export async function createView(command: CommandOf<'CreateView'>, invocation: Invocation): Promise<AnalyzedQuery> {
-  const { catalog, configuration } = invocation.state;
+/** Gives a name to a query or a source, until the session ends. */
+export async function addTemporaryView(
+  command: Pick<CommandOf<'CreateView'>, 'name' | 'scope' | 'replace' | 'comment'>,
+  columns: readonly StoredColumn[],
+  body: TemporaryView['body'],
+  invocation: Invocation,
+): Promise<void> {
+  const isGlobal = command.scope === 'global';
   const name = await temporaryName(command, invocation);
-  const query = command.query.tree;
-  const { fields } = (await withHost(invocation.state, (host) => analyze(query, host))).schema;
-  const columns = (command.columns ?? fields).map((column) => column.name);
-  if (columns.length !== fields.length) {
-    const subclass = columns.length < fields.length ? 'TOO_MANY_DATA_COLUMNS' : 'NOT_ENOUGH_DATA_COLUMNS';
+  const view = { name, isGlobal, columns, comment: command.comment, createdMillis: Date.now(), body };
+  invocation.state.catalog.temporaryViews(isGlobal).add({ kind: 'temporary', ...view }, command.replace);
+}
+
+async function createStoredView(command: CommandOf<'CreateView'>, invocation: Invocation): Promise<void> {
+  const { catalog } = invocation.state;
+  const { comment, properties } = command;
+  const name = catalog.tableName(await resolveName(command.name, invocation));
+  const old = catalog.findStored(name);
+  if (old && command.ifNotExists) return;
+  if (old?.kind === 'table' && command.replace) {
     throw new SparkError(
-      `CREATE_VIEW_COLUMN_ARITY_MISMATCH.${subclass}`,
-      `The view names ${columns.length} columns, and its query has ${fields.length}.`,
+      'EXPECT_VIEW_NOT_TABLE.NO_ALTERNATIVE',
+      `${quotedName(old)} is a table, which a view cannot replace.`,
     );
   }
-  catalog.createTemporaryView(
-    name,
-    { kind: 'view', query, columns, settings: configuration.current, database: catalog.database },
-    command.replace,
+  if (old && !command.replace) throw alreadyExists(name);
+  const definition = await defineView(fullName(name), command, invocation);
+  const view: ViewEntry = { kind: 'view', ...name, ...definition, comment, properties, createdMillis: Date.now() };
+  if (old) catalog.alter(old, () => view);
+  else catalog.create(view);
+}
+
+export async function createView(command: CommandOf<'CreateView'>, invocation: Invocation): Promise<void> {
+  if (command.scope === 'permanent') return createStoredView(command, invocation);
+  const name = [...(command.scope === 'global' ? [GLOBAL_DATABASE] : []), await temporaryName(command, invocation)];
+  // A name that is taken is reported before the cycle that reusing it may seem to make.
+  const old = invocation.state.catalog.findTemporary(name);
+  if (old && !command.replace) return addTemporaryView(command, old.columns, old.body, invocation);
+  const definition = await defineView(name, command, invocation);
+  await addTemporaryView(
+    command,
+    definition.columns,
+    { kind: 'sql', query: command.query.tree, ...definition },
+    invocation,
   );
-  return commandResult();
 }
 
-export async function createViewUsing(
-  command: CommandOf<'CreateViewUsing'>,
-  invocation: Invocation,
-): Promise<AnalyzedQuery> {
-  const { catalog, configuration } = invocation.state;
-  const name = await temporaryName(command, invocation);
-  const source = await openSource({ ...command, paths: [] }, configuration.current);
-  catalog.createTemporaryView(name, { kind: 'source', source }, command.replace);
-  return commandResult();
-}
-
-export async function drop({ name, ifExists }: CommandOf<'Drop'>, invocation: Invocation): Promise<AnalyzedQuery> {
-  const { catalog } = invocation.state;
-  const parts = await resolveName(name, invocation);
-  const dropped = parts.length === 1 && catalog.dropTemporaryView(parts[0]);
-  if (!dropped && !ifExists) throw tableNotFound(parts, catalog.names());
-  return commandResult();
+export async function createViewUsing(command: CommandOf<'CreateViewUsing'>, invocation: Invocation): Promise<void> {
+  const { sources, configuration } = invocation.state;
+  const { format, options, schema } = command;
+  const source = await sources.open(originOf({ format, options, schema, paths: [] }), configuration.current);
+  const body: CatalogRelation = { kind: 'source', source };
+  await addTemporaryView(command, source.schema.fields, body, invocation);
 }

@@ -35,7 +35,7 @@ test('names partition folders as Hive does', async () => {
 test.for<[CommitMode, number[]]>([
   [{ kind: 'append' }, [1, 2, 3]],
   [{ kind: 'overwrite' }, [3]],
-  [{ kind: 'overwrite', partition: ['b'] }, [1, 3]],
+  [{ kind: 'overwriteWritten', also: ['p=b'] }, [3]],
   [{ kind: 'overwriteWritten' }, [2, 3]],
 ])('commits with %j', async ([mode, expected]) => {
   const folder = folderWith();

@@ -1,0 +1,18 @@
+import { serialize } from 'node:v8';
+import type { Batch } from '../../columnar/batch.js';
+import { findSink } from '../../datasource/sinks.js';
+import type { Block, Computation } from '../../rdd/rdd.js';
+
+export interface WriteSpec {
+  readonly format: string;
+  /** What the format's sink gave when the write began. */
+  readonly spec: unknown;
+}
+
+export const writeRows: Computation<WriteSpec, Batch, Block, null> = {
+  kind: 'Write',
+  async *compute({ format, spec }, { parents: [batches], partition }) {
+    const report = await (await findSink(format)).write(spec, partition, batches);
+    yield { bucket: 0, bytes: new Uint8Array(serialize(report)) };
+  },
+};
