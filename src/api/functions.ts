@@ -1,15 +1,17 @@
-// The functions of the DataFrame API. Any SQL function that has none here can be reached by `callFunction` or `expr`.
+// The functions of the DataFrame API: here those that are not SQL functions, and from `functions/` those that are.
 import {
   Column,
   type ColumnOrName,
   type ColumnOrValue,
-  columnExpression,
   columnNamed,
   invoke,
   toColumn,
   valueExpression,
 } from './column.js';
 import type { DataFrame } from './dataframe.js';
+
+export * from './functions/generated/index.js';
+export * from './functions/special-forms.js';
 
 /** The column with this name. `a.b` is a qualified name or a field; backticks protect a dot. */
 export const col = (name: string): Column => columnNamed(name);
@@ -31,26 +33,16 @@ export function when(condition: Column, value: ColumnOrValue): Column {
 export const not = (condition: Column): Column => condition.not();
 export const asc = (column: ColumnOrName): Column => toColumn(column).asc();
 export const desc = (column: ColumnOrName): Column => toColumn(column).desc();
+export const asc_nulls_last = (column: ColumnOrName): Column => toColumn(column).ascNullsLast();
+export const desc_nulls_first = (column: ColumnOrName): Column => toColumn(column).descNullsFirst();
 
 /** Marks a DataFrame as the side of a join to share with every task. */
 export const broadcast = (frame: DataFrame): DataFrame => frame.hint('broadcast');
 
-/** The number of values that are not NULL. `count('*')` counts rows. */
-export const count = (column: ColumnOrName): Column => callFunction('count', column);
-
-/** The number of different values, or combinations of values, that hold no NULL. */
-export function countDistinct(...columns: ColumnOrName[]): Column {
-  return new Column({ kind: 'FunctionCall', name: ['count'], args: columns.map(columnExpression), distinct: true });
-}
-
-export const sum = (column: ColumnOrName): Column => callFunction('sum', column);
-export const avg = (column: ColumnOrName): Column => callFunction('avg', column);
-export const min = (column: ColumnOrName): Column => callFunction('min', column);
-export const max = (column: ColumnOrName): Column => callFunction('max', column);
-
-/** The first of the columns that is not NULL. */
-export const coalesce = (...columns: ColumnOrName[]): Column => callFunction('coalesce', ...columns);
-export const year = (column: ColumnOrName): Column => callFunction('year', column);
-
-/** Rounds half away from zero, to `scale` decimal places. */
-export const round = (column: ColumnOrName, scale = 0): Column => invoke('round', toColumn(column), scale);
+export {
+  asc as asc_nulls_first,
+  callFunction as call_function,
+  callFunction as call_udf,
+  col as column,
+  desc as desc_nulls_last,
+};

@@ -2,6 +2,8 @@
 import type { FunctionDefinition } from './definition.js';
 import { FUNCTION_FAMILIES } from './registry.js';
 
+export { UNIMPLEMENTED_FUNCTIONS } from './unimplemented.js';
+
 export type FunctionDoc = Pick<FunctionDefinition, 'name' | 'aliases' | 'usage' | 'doc' | 'examples'>;
 
 /** Spark lists these among its functions. Here the parser or the analyzer handles them, so they have no definition. */
@@ -39,13 +41,13 @@ export function findSyntaxDoc(name: string): FunctionDoc | undefined {
   return SYNTAX.find((each) => namesOf(each).includes(name.toLowerCase()));
 }
 
-/** The functions that users are told about, by family. */
+/** The functions that users are told about, by family and then by name. */
 export function documentedFamilies(): ReadonlyMap<string, readonly FunctionDoc[]> {
   const families = new Map<string, readonly FunctionDoc[]>();
   for (const [family, definitions] of FUNCTION_FAMILIES)
     families.set(
       family,
-      definitions.filter(({ internal }) => !internal),
+      definitions.filter(({ internal }) => !internal).sort((a, b) => (a.name < b.name ? -1 : 1)),
     );
   return families.set('syntax', SYNTAX);
 }

@@ -1,16 +1,18 @@
 import { describe, expect, test } from 'vitest';
+import { documentedFamilies, exampleQuery } from '../../src/functions/documentation.js';
 import { FUNCTION_FAMILIES } from '../../src/functions/registry.js';
 import { testSession } from '../session.js';
 
 const spark = testSession();
+const FAMILIES = new Map([...documentedFamilies(), ...FUNCTION_FAMILIES]);
 
-describe.each([...FUNCTION_FAMILIES.keys()])('%s', (family) => {
-  test.each(FUNCTION_FAMILIES.get(family).map((definition) => [definition.name, definition]))(
+describe.each([...FAMILIES.keys()])('%s', (family) => {
+  test.each(FAMILIES.get(family).map((definition) => [definition.name, definition]))(
     '%s does what its examples say',
     async (_, { examples }) => {
       expect(examples).not.toEqual([]);
       for (const { sql, result } of examples) {
-        const lines = await spark.sql(/^SELECT\b/i.test(sql) ? sql : `SELECT ${sql}`).collectLines();
+        const lines = await spark.sql(exampleQuery(sql)).collectLines();
         expect(lines.join('\n'), sql).toBe(result);
       }
     },
