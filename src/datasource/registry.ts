@@ -7,6 +7,7 @@ const FORMATS = new Map<string, () => Promise<DataFormat>>([
   ['json', async () => (await import('./json/json-format.js')).jsonFormat],
   ['text', async () => (await import('./text/text-format.js')).textFormat],
   ['parquet', async () => (await import('./parquet/parquet-format.js')).parquetFormat],
+  ['arrow', async () => (await import('./arrow/arrow-format.js')).arrowFormat],
 ]);
 
 /** Formats that Spark has and we lack. */

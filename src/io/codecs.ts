@@ -1,6 +1,7 @@
 // Compression of whole blocks, such as Parquet's pages. Each codec is loaded on first use, once per thread.
 import { notImplemented } from '../common/errors.js';
 import { decompressHadoopLz4, decompressLz4 } from './lz4.js';
+import { compressHadoopLz4, compressLz4 } from './lz4-compress.js';
 import { decompressSnappy, piecewiseCompressor } from './snappy.js';
 
 export type CodecName = 'uncompressed' | 'snappy' | 'gzip' | 'lzo' | 'brotli' | 'lz4' | 'zstd' | 'lz4_raw';
@@ -9,12 +10,14 @@ export type CodecName = 'uncompressed' | 'snappy' | 'gzip' | 'lzo' | 'brotli' | 
 export type Decompressor = (input: Uint8Array, size: number) => Uint8Array;
 export type Compressor = (input: Uint8Array) => Uint8Array;
 
-export const WRITTEN_CODECS = ['uncompressed', 'snappy', 'gzip', 'zstd'] as const;
+export const WRITTEN_CODECS = ['uncompressed', 'snappy', 'gzip', 'brotli', 'lz4', 'lz4_raw', 'zstd'] as const;
 export type WrittenCodec = (typeof WRITTEN_CODECS)[number];
 
 /** Spare bytes after a block let decoders load whole words at its end. */
 const SLACK = 8;
 const ZSTD_LEVEL = 3;
+/** The library's default is the slowest. */
+const BROTLI_QUALITY = 4;
 
 /** No format expands its input beyond some `maxRatio`, which bounds what a damaged size can allocate. */
 function checked(maxRatio: number, decompress: Decompressor): Decompressor {
@@ -35,7 +38,7 @@ function copy(input: Uint8Array): Uint8Array {
 
 let zstd: Promise<typeof import('@bokuweb/zstd-wasm')> | undefined;
 
-function loadZstd(): NonNullable<typeof zstd> {
+export function loadZstd(): NonNullable<typeof zstd> {
   zstd ??= import('@bokuweb/zstd-wasm').then(async (library) => {
     await library.init();
     return library;
@@ -80,6 +83,14 @@ export async function loadCompressor(name: WrittenCodec): Promise<Compressor> {
       return snappy;
     case 'gzip':
       return (await import('node:zlib')).gzipSync;
+    case 'brotli': {
+      const { brotliCompressSync, constants } = await import('node:zlib');
+      return (input) => brotliCompressSync(input, { params: { [constants.BROTLI_PARAM_QUALITY]: BROTLI_QUALITY } });
+    }
+    case 'lz4':
+      return compressHadoopLz4;
+    case 'lz4_raw':
+      return compressLz4;
     case 'zstd': {
       const { compress } = await loadZstd();
       return (input) => compress(input, ZSTD_LEVEL);
