@@ -103,9 +103,12 @@ export class CsvTokenizer {
   /** Skips blank lines and comments. */
   private recordStart(data: Uint8Array, from: number): number {
     const { syntax } = this;
+    // With multiLine, Spark takes a line of spaces for a record.
+    const skipsBlanks = this.options.multiLine !== true || this.options.trimsLeading;
     let at = from;
     while (at < data.length) {
-      const end = data[at] === syntax.comment ? syntax.lineEnd(data, at) : syntax.skipBlanks(data, at);
+      const end =
+        data[at] === syntax.comment ? syntax.lineEnd(data, at) : skipsBlanks ? syntax.skipBlanks(data, at) : at;
       if (!syntax.isLineEnd(data[end])) break;
       at = end + 1;
     }

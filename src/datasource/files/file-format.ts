@@ -7,7 +7,7 @@ import type { FormatWriter, ReadContext } from '../data-format.js';
 import type { Options } from '../options.js';
 
 export interface FilesRequest {
-  /** None is empty. There is at least one when no schema is given. */
+  /** None is empty. A binary format gets at least one when no schema is given. */
   readonly files: readonly ListedFile[];
   readonly options: Options;
   /** The given schema, without its partition columns. */

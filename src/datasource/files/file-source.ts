@@ -105,9 +105,11 @@ async function openTable<Task, Part>(
   const { settings } = request;
   const warn = (message: string): void => request.warn(message);
   const options = new Options(request.options);
-  const { location, partitioning } = findFiles(request, options);
+  const { location, partitioning, hasEmptyFiles } = findFiles(request, options);
   const files = partitioning.files.map(({ file }) => file);
-  if (files.length === 0 && !request.schema && format.name !== 'text') {
+  // To Spark, an empty CSV or JSON file is a table without columns.
+  const needsData = format.name !== 'text' && !(hasEmptyFiles && ['csv', 'json'].includes(format.name));
+  if (files.length === 0 && !request.schema && needsData) {
     throw new SparkError(
       'UNABLE_TO_INFER_SCHEMA',
       `There is no data at ${location} to infer a schema from. Give one.`,

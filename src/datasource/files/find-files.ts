@@ -10,6 +10,12 @@ import { invalidOption, type Options } from '../options.js';
 import { listedPartitioning } from './listed-partitions.js';
 import { discoverPartitions, type Partitioning, partitionFolders, unpartitioned } from './partition-discovery.js';
 
+interface FoundFiles {
+  readonly location: string;
+  readonly partitioning: Partitioning;
+  readonly hasEmptyFiles?: boolean;
+}
+
 /** The options that choose among the listed files. */
 function fileFilter(options: Options, { settings }: OpenRequest): (file: ListedFile) => boolean {
   const glob = options.text('pathGlobFilter');
@@ -22,8 +28,8 @@ function fileFilter(options: Options, { settings }: OpenRequest): (file: ListedF
     if (micros === undefined) throw invalidOption(name, text, 'a timestamp such as 2024-01-31T13:00:00');
     return Number(micros) / 1000;
   });
-  return ({ path, size, modifiedMillis }) =>
-    size > 0 && modifiedMillis > after && modifiedMillis < before && (nameMatches?.(basename(path)) ?? true);
+  return ({ path, modifiedMillis }) =>
+    modifiedMillis > after && modifiedMillis < before && (nameMatches?.(basename(path)) ?? true);
 }
 
 function underBasePath(files: readonly ListedFile[], basePath: string): ListedFile[] {
@@ -51,22 +57,24 @@ function partition(listed: readonly ListedFile[], basePath: string | undefined, 
 }
 
 /** The files that a request names, but for the empty ones. */
-export function findFiles(request: OpenRequest, options: Options): { location: string; partitioning: Partitioning } {
+export function findFiles(request: OpenRequest, options: Options): FoundFiles {
   const pathOption = options.text('path');
   const paths =
     pathOption === undefined || request.paths.includes(pathOption) ? request.paths : [pathOption, ...request.paths];
   const location = paths.map(localPath).join(', ');
+  const isChosen = fileFilter(options, request);
+  const hasData = ({ size }: ListedFile): boolean => size > 0;
   if (request.partitions) {
     options.accept('basePath', 'recursiveFileLookup');
-    return {
-      location,
-      partitioning: listedPartitioning(request.partitions, fileFilter(options, request), request.settings),
-    };
+    const keeps = (file: ListedFile): boolean => isChosen(file) && hasData(file);
+    return { location, partitioning: listedPartitioning(request.partitions, keeps, request.settings) };
   }
-  const listed = paths.flatMap(listFiles).filter(fileFilter(options, request));
+  const chosen = paths.flatMap(listFiles).filter(isChosen);
+  const listed = chosen.filter(hasData);
   const basePath = options.text('basePath');
   return {
     location,
+    hasEmptyFiles: listed.length < chosen.length,
     partitioning: options.flag('recursiveFileLookup') ? unpartitioned(listed) : partition(listed, basePath, request),
   };
 }

@@ -38,6 +38,7 @@ export function jsonOptions(options: Options, settings: Settings): JsonOptions {
     ...malformedOptions(options, settings),
     ...FLAG_DEFAULTS,
     ...Object.fromEntries(flags),
+    detectsCharset: options.flag('multiLine'),
     multiLine: options.flag('multiLine') ?? (text.detect && 'detect'),
   };
 }

@@ -1,3 +1,4 @@
+import { TIME_ZONE } from '../../common/config/dialect.js';
 import { PARQUET_CODEC, PARQUET_MERGE_SCHEMA } from '../../common/config/files.js';
 import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
@@ -25,6 +26,7 @@ export function parquetOptions(options: Options, settings: Settings): ParquetOpt
     oldCalendar: {
       datetime: options.choice('datetimeRebaseMode', ...CALENDAR_MODES) ?? 'CORRECTED',
       int96: options.choice('int96RebaseMode', ...CALENDAR_MODES) ?? 'CORRECTED',
+      zone: TIME_ZONE.get(settings),
     },
     codec,
   };

@@ -7,6 +7,7 @@ import {
   mapType,
   type StructType,
   structType,
+  VOID,
 } from '../../types/data-type.js';
 import { DAY_TIME_UNITS } from '../../types/interval/units.js';
 
@@ -59,6 +60,7 @@ function intervalNamed(name: unknown): DataType | undefined {
 }
 
 function refine(type: DataType, json: unknown): DataType {
+  if (json === 'void') return VOID;
   if (type.kind === 'struct') return refineStruct(type, json);
   if (type.kind === 'array') return arrayType(refine(type.element, member(json, 'elementType')));
   if (type.kind !== 'map') return intervalNamed(json) ?? type;
@@ -80,7 +82,7 @@ function refineStruct(type: StructType, json: unknown): StructType {
   );
 }
 
-/** Adds what only Spark's own schema knows: which integers are intervals, and the comments. */
+/** Adds what only Spark's own schema knows: which integers are intervals or VOID, and the comments. */
 export function withSparkSchema(schema: StructType, text: string | undefined): StructType {
   try {
     return text === undefined ? schema : refineStruct(schema, JSON.parse(text));

@@ -14,6 +14,8 @@ export interface TextOptions {
   /** Without one, a line ends at LF, CRLF or CR. */
   readonly lineSep?: string;
   readonly detect: boolean;
+  /** Set where Spark too detects the charset, whatever `detect` says. */
+  readonly detectsCharset?: boolean;
   readonly compression: string;
 }
 
@@ -43,8 +45,8 @@ export function textOptions(options: Options, settings: Settings): TextOptions {
   };
 }
 
-export function charsetOf(head: Buffer, { encoding, detect }: TextOptions): string {
-  return encoding ?? (detect ? detectCharset(head) : undefined) ?? 'utf-8';
+export function charsetOf(head: Buffer, { encoding, detect, detectsCharset }: TextOptions): string {
+  return encoding ?? (detect || detectsCharset ? detectCharset(head) : undefined) ?? 'utf-8';
 }
 
 async function* utf8Stream(path: string, { start, end }: ByteRange, options: TextOptions): AsyncGenerator<Buffer> {

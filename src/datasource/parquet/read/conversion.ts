@@ -20,6 +20,8 @@ import { type CalendarMode, rebaseDays, rebaseMicros } from './old-calendar.js';
 export interface OldCalendar {
   readonly datetime: CalendarMode;
   readonly int96: CalendarMode;
+  /** The writer's time zone, or empty for this machine's. */
+  readonly zone: string;
 }
 
 export interface LeafReading {
@@ -123,7 +125,8 @@ function millisToMicros(millis: bigint): bigint {
 
 function timestampConversion({ leaf, type, oldCalendar }: LeafReading): Conversion | undefined {
   const { physical, annotation } = leaf;
-  if (physical === 'INT96') return (stored) => int64Vector(rebaseMicros(int96Micros(stored), oldCalendar.int96));
+  const { zone } = oldCalendar;
+  if (physical === 'INT96') return (stored) => int64Vector(rebaseMicros(int96Micros(stored), oldCalendar.int96, zone));
   if (physical === 'INT32' && annotation.kind === 'date' && type.kind === 'timestamp_ntz') {
     return (stored) => int64Vector(BigInt64Array.from(rebaseDays(int32s(stored), oldCalendar.datetime), midnightOf));
   }
@@ -131,7 +134,7 @@ function timestampConversion({ leaf, type, oldCalendar }: LeafReading): Conversi
   const mode = type.kind === 'timestamp' ? oldCalendar.datetime : 'CORRECTED';
   const toMicros = annotation.unit === 'millis' ? millisToMicros : (nanos: bigint) => divideFloor(nanos, 1000n);
   return (stored) =>
-    int64Vector(rebaseMicros(annotation.unit === 'micros' ? int64s(stored) : int64s(stored).map(toMicros), mode));
+    int64Vector(rebaseMicros(annotation.unit === 'micros' ? int64s(stored) : int64s(stored).map(toMicros), mode, zone));
 }
 
 function int32Conversion({ leaf: { annotation }, type, oldCalendar }: LeafReading): Conversion | undefined {

@@ -1,5 +1,8 @@
 // Spark 2 counted days in the Julian calendar up to 1582. Rebasing keeps the year, month and day that it meant.
-import { notImplemented, SparkError } from '../../../common/errors.js';
+import { TIME_ZONE } from '../../../common/config/dialect.js';
+import { SparkError } from '../../../common/errors.js';
+import { floorDays, MICROS_PER_SECOND, midnightOf } from '../../../types/datetime/micros.js';
+import { sessionZone, type TimeZone, toInstant } from '../../../types/datetime/zone.js';
 
 export const CALENDAR_MODES = ['CORRECTED', 'LEGACY', 'EXCEPTION'] as const;
 export type CalendarMode = (typeof CALENDAR_MODES)[number];
@@ -32,7 +35,21 @@ export function rebaseDays(days: Int32Array, mode: CalendarMode): Int32Array {
   return days.map(rebaseDay);
 }
 
-export function rebaseMicros(micros: BigInt64Array, mode: CalendarMode): BigInt64Array {
+/** Before 1900, Spark 2 gave a zone the standard offset that it has today. */
+function standardOffset(zone: TimeZone): bigint {
+  const [winter, summer] = [0, 6].map((month) => zone.offsetAt(Date.UTC(2099, month) / 1000));
+  return BigInt(Math.min(winter, summer)) * MICROS_PER_SECOND;
+}
+
+/** Keeps what a clock in the writer's zone showed. */
+export function rebaseMicros(micros: BigInt64Array, mode: CalendarMode, zoneId: string): BigInt64Array {
   if (mode === 'CORRECTED' || micros.every((value) => value >= FIRST_AGREED_MICROS)) return micros;
-  throw mode === 'EXCEPTION' ? ambiguous() : notImplemented("Reading timestamps before 1900 in Spark 2's calendar");
+  if (mode === 'EXCEPTION') throw ambiguous();
+  const zone = sessionZone({ [TIME_ZONE.key]: zoneId });
+  const offset = standardOffset(zone);
+  return micros.map((value) => {
+    if (value >= FIRST_AGREED_MICROS) return value;
+    const day = floorDays(value + offset);
+    return toInstant(value + offset + midnightOf(rebaseDay(day) - day), zone);
+  });
 }

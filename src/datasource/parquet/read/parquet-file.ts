@@ -20,7 +20,11 @@ function calendarOf({ properties }: Footer, fallback: OldCalendar): OldCalendar 
   if (version === undefined) return fallback;
   const mode = (since: number, key: string): CalendarMode =>
     Number.parseFloat(version) < since || properties.has(key) ? 'LEGACY' : 'CORRECTED';
-  return { datetime: mode(3, 'org.apache.spark.legacyDateTime'), int96: mode(3.1, 'org.apache.spark.legacyINT96') };
+  return {
+    datetime: mode(3, 'org.apache.spark.legacyDateTime'),
+    int96: mode(3.1, 'org.apache.spark.legacyINT96'),
+    zone: properties.get('org.apache.spark.timeZone') ?? fallback.zone,
+  };
 }
 
 /** Each piece of a row group decodes its dictionaries anew, so the pieces stay this large. */

@@ -23,7 +23,6 @@ import {
   TIMESTAMP_NTZ,
   TINYINT,
   typeSql,
-  VOID,
 } from '../../../types/data-type.js';
 import { widerDecimal } from '../../../types/decimal.js';
 import type { Leaf, SchemaNode, StructNode } from '../file-schema.js';
@@ -55,7 +54,7 @@ function leafType({ physical, annotation, path }: Leaf, rules: TypeRules): DataT
     case 'none':
       return physical === 'BYTE_ARRAY' && rules.binaryAsString ? STRING : PLAIN_TYPES[physical];
     case 'null':
-      return VOID;
+      return PLAIN_TYPES[physical];
     case 'string':
       return STRING;
     case 'bson':
