@@ -14,6 +14,7 @@ root = (
     SparkSession.builder.master("local[1]")
     .config("spark.driver.extraJavaOptions", f"-Duser.timezone={zone} {quick_start} -XX:+UseSerialGC")
     .config("spark.sql.datetime.java8API.enabled", "true")
+    .config("spark.driver.extraClassPath", os.pathsep.join(request["jars"]))
     .config("spark.driver.memory", "4g")
     .config("spark.ui.enabled", "false")
     .config("spark.ui.showConsoleProgress", "false")

@@ -9,8 +9,9 @@ import { installPythonTools } from './python-tools.mjs';
 /**
  * Runs each script, a list of statements, in a session of real Spark. For each statement it gives the schema and then
  * the printed rows, or `error` and the class. `large` sets Spark up for real data instead of for a quick start.
+ * `jars` go on its class path.
  */
-export function askSpark(scripts, { large = false } = {}) {
+export function askSpark(scripts, { large = false, jars = [] } = {}) {
   const scratch = mkdtempSync(join(tmpdir(), 'firesteel-spark-'));
   try {
     execFileSync(
@@ -18,7 +19,7 @@ export function askSpark(scripts, { large = false } = {}) {
       [fileURLToPath(new URL('ask-spark.py', import.meta.url))],
       {
         cwd: scratch,
-        input: JSON.stringify({ timeZone: TIME_ZONE, large, scripts }),
+        input: JSON.stringify({ timeZone: TIME_ZONE, large, jars, scripts }),
         stdio: ['pipe', 'ignore', 'inherit'],
       },
     );
