@@ -25,11 +25,17 @@ export function forbidGenerators(expr: Expr, subclass = 'OUTSIDE_SELECT'): void 
   throw new SparkError(`UNSUPPORTED_GENERATOR.${subclass}`, reason, { span: found.span });
 }
 
+export function windowNotAllowed(clause: string): SparkError {
+  const reason = `A window function cannot stand in ${clause}. Use QUALIFY, or a subquery.`;
+  return new SparkError('WINDOW_FUNCTION_NOT_ALLOWED_IN_CLAUSE', reason);
+}
+
 /** For a clause that sees one row at a time. */
 export function requireRowLevel(expr: Expr, clause: string): Expr {
   forbidGenerators(expr);
   const found = subexpressions(expr).find((each) => each.kind === 'AggregateCall' || each.kind === 'WindowCall');
   if (!found) return expr;
+  if (clause === 'WHERE' && found.kind === 'WindowCall') throw windowNotAllowed(clause);
   const isWhere = clause === 'WHERE' && found.kind === 'AggregateCall';
   throw new SparkError(
     isWhere ? 'INVALID_WHERE_CONDITION' : 'UNSUPPORTED_EXPR_FOR_OPERATOR',

@@ -23,7 +23,9 @@ export interface Resolved {
 /** One set of names. Within a layer a name must be unambiguous, and an earlier layer hides a later one. */
 export interface Layer {
   readonly entries: readonly Named[];
-  readonly role?: 'lambda' | 'lateral alias';
+  readonly role?: 'lambda' | 'lateral alias' | 'outer';
+  /** What a use of these names is inside, where Spark takes no lateral alias. */
+  readonly barredBy?: 'aggregate' | 'window';
 }
 
 /** The names that an expression can use. */
@@ -47,6 +49,10 @@ export function columnsOf(attributes: readonly Attribute[], qualifier: readonly 
 
 export function visible<N extends Named>(columns: readonly N[]): N[] {
   return columns.filter((column) => !column.qualifiedOnly);
+}
+
+export function hidden<N extends Named>(columns: readonly N[]): N[] {
+  return columns.filter((column) => column.qualifiedOnly);
 }
 
 /** The columns that projections below have dropped, nearest first. */

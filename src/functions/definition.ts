@@ -127,8 +127,10 @@ export type Overload =
 export interface FunctionDefinition {
   readonly name: string;
   readonly aliases?: readonly string[];
-  /** `repeat(text, count)`. A named argument is matched against the names in it. */
+  /** `repeat(text, count)`. */
   readonly usage: string;
+  /** Present when arguments may be given by the names in `usage`. It has the SQL for those that may be skipped. */
+  readonly namedArguments?: Readonly<Record<string, string>>;
   readonly doc: string;
   /** Each is an expression, or a whole SELECT, and what Spark prints for it. Tests run them. */
   readonly examples: readonly { readonly sql: string; readonly result: string }[];

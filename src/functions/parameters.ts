@@ -22,6 +22,7 @@ export interface Family<V = Value> {
   readonly name: string;
   /** The type that an argument is cast to, which may be its own; `undefined` when it is not accepted. */
   admit(type: DataType, ansi: boolean): DataType | undefined;
+  readonly isLambda?: boolean;
   readonly isOptional?: boolean;
   readonly isConstant?: boolean;
   /** Never set: it carries `V` to the kernel's signature. */
@@ -77,4 +78,4 @@ export const ANY_ARRAY = ofKind<readonly Value[]>('ARRAY', arrayType(VOID));
 export const ANY_MAP = ofKind<readonly MapEntry[]>('MAP', mapType(VOID, VOID));
 
 /** A lambda function, whose type is its body's. See `FunctionDefinition.lambdaParameters`. */
-export const LAMBDA: Family<null> = { name: 'a lambda function', admit: (type) => type };
+export const LAMBDA: Family<null> = { name: 'a lambda function', isLambda: true, admit: (type) => type };

@@ -14,7 +14,7 @@ function valueKey(value: Value): string {
 }
 
 /** What tells `expr` from another node with the same operands. */
-function headOf(expr: Expr): string {
+export function headOf(expr: Expr): string {
   switch (expr.kind) {
     case 'Literal':
       return `${valueKey(expr.value)}:${catalogString(expr.type)}`;

@@ -1,5 +1,5 @@
 import type { Attribute, Binding, Expr } from './expr.js';
-import { and, isLiteral, isPassThrough, passThrough } from './expr-builders.js';
+import { and, bind, isLiteral, isPassThrough, passThrough } from './expr-builders.js';
 import type { Join, JoinType, LocalRelation, LogicalPlan } from './logical-plan.js';
 import { outputOf } from './plan-tree.js';
 
@@ -14,8 +14,15 @@ export function project(child: LogicalPlan, bindings: readonly Binding[]): Logic
   return isIdentity ? child : { kind: 'Project', child, bindings };
 }
 
+/** A column that is kept twice has a new id the second time. */
 export function keepColumns(child: LogicalPlan, columns: readonly Attribute[]): LogicalPlan {
-  return project(child, columns.map(passThrough));
+  const seen = new Set<number>();
+  const bindings = columns.map((column) => {
+    const isRepeat = seen.has(column.id);
+    seen.add(column.id);
+    return isRepeat ? bind(column.name, column) : passThrough(column);
+  });
+  return project(child, bindings);
 }
 
 export function addColumns(child: LogicalPlan, bindings: readonly Binding[]): LogicalPlan {

@@ -72,7 +72,7 @@ function legacyComparedStringTarget(other: DataType): DataType | undefined {
 }
 
 /** Merges two nested types of one shape part by part. Field names must agree but for case. */
-function mergeParts(a: DataType, b: DataType, merge: Merge): DataType | undefined {
+function mergeParts(a: DataType, b: DataType, merge: Merge, ignoresNames = false): DataType | undefined {
   const gainsNull = (x: DataType, y: DataType, merged: DataType): boolean =>
     castMayGiveNull(x, merged, 'legacy') || castMayGiveNull(y, merged, 'legacy');
   if (a.kind === 'array' && b.kind === 'array') {
@@ -89,7 +89,7 @@ function mergeParts(a: DataType, b: DataType, merge: Merge): DataType | undefine
   const fields: StructField[] = [];
   for (const [i, x] of a.fields.entries()) {
     const y = b.fields[i];
-    const type = x.name.toLowerCase() === y.name.toLowerCase() ? merge(x.type, y.type) : undefined;
+    const type = ignoresNames || x.name.toLowerCase() === y.name.toLowerCase() ? merge(x.type, y.type) : undefined;
     if (!type) return undefined;
     fields.push(field(x.name, type, x.nullable || y.nullable || gainsNull(x.type, y.type, type)));
   }
@@ -120,6 +120,12 @@ export function commonType(types: readonly DataType[], ansi: boolean): DataType 
   return mergeAll(ordered, (a, b) => widerType(a, b, ansi));
 }
 
+/** The first of some types that differ only in the names of their fields, which is enough for UNION, IN and `=`. */
+export function sharedShape(types: readonly DataType[]): DataType | undefined {
+  const merge: Merge = (a, b) => (isNested(a) ? mergeParts(a, b, merge, true) : sameType(a, b) ? a : undefined);
+  return mergeAll(types, (a, b) => (a.kind === 'void' ? b : merge(a, b)));
+}
+
 /** As `commonType`, but a string mixes with nothing else: the rule of greatest, least and array_contains. */
 export function commonTypeWithoutStrings(types: readonly DataType[], ansi = true): DataType | undefined {
   const merge: Merge = (a, b) => tightestCommonType(a, b, ansi) ?? widerWithDecimal(a, b) ?? mergeParts(a, b, merge);
@@ -131,7 +137,8 @@ export function comparisonType(a: DataType, b: DataType, ansi: boolean): DataTyp
   return (
     tightestCommonType(a, b, ansi) ??
     widerWithDecimal(a, b) ??
-    withString(a, b, ansi ? ansiStringTarget : legacyComparedStringTarget)
+    withString(a, b, ansi ? ansiStringTarget : legacyComparedStringTarget) ??
+    sharedShape([a, b])
   );
 }
 

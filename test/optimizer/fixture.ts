@@ -1,5 +1,6 @@
 import { analyze } from '../../src/analyzer/analyze.js';
 import type { AnalyzerHost } from '../../src/analyzer/host.js';
+import { Routines } from '../../src/catalog/routines.js';
 import { parseDataType, parseExpression, parseName, parseQuery, parseSchema } from '../../src/parser/index.js';
 import type { LogicalPlan } from '../../src/plan/logical-plan.js';
 import type { ColumnStatistics, TableSource } from '../../src/plan/table-source.js';
@@ -42,6 +43,7 @@ const TABLES = [
 
 export function analyzed(sql: string, tables: readonly TableSource[] = TABLES): LogicalPlan {
   const host: AnalyzerHost = {
+    routines: new Routines(),
     settings: {},
     now: 0n,
     database: 'default',

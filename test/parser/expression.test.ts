@@ -64,7 +64,6 @@ describe('operators', () => {
     ["a NOT LIKE ALL ('x', 'y')", "notlikeall(a, 'x', 'y')"],
     ["a LIKE ANY ('x', b)", "a LIKE 'x' OR a LIKE b"],
     ['CASE a WHEN 1 THEN b END', 'CASE WHEN a = 1 THEN b END'],
-    ['(a, b AS c)', 'struct(a, b AS c)'],
     ['first(a IGNORE NULLS)', 'first(a) IGNORE NULLS'],
     ['a /* x /* nested */ y */ + -- z\n b', 'a + b'],
   ])('%s means %s', (text, meaning) => expect(parse(text)).toEqual(parse(meaning)));

@@ -29,8 +29,8 @@ test.each([
   ['FROM t PIVOT (sum(a) FOR b IN (1, 2 AS two)) UNPIVOT (v FOR k IN (two))', 'Unpivot Pivot t'],
   ['FROM VALUES 1, 2 t(a), range(3)', 'inner(Aliased Values, TableFunction)'],
   ['WITH RECURSIVE r(n) AS (SELECT 1) FROM r', 'With r'],
-  ['FROM t |> EXTEND 1 AS y |> WHERE y > 0 |> SET y = 2 |> LIMIT 1', 'Limit WithColumns Filter Select t'],
-  ['FROM t |> SELECT x |> WHERE y', 'Filter Aliased Select t'],
+  ['FROM t |> EXTEND 1 AS y |> WHERE y > 0 |> SET y = 2 |> LIMIT 1', 'Limit Piped WithColumns Filter Piped Select t'],
+  ['FROM t |> SELECT x |> WHERE y', 'Filter Piped Select t'],
 ])('%s', (text, expected) => expect(outline(parseQuery(text, {}))).toBe(expected));
 
 test.each([

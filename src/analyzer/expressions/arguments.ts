@@ -1,4 +1,5 @@
 // A call's arguments: stars expanded, named ones put in their places, and lambdas typed by the others.
+
 import { SparkError } from '../../common/errors.js';
 import { didYouMean, quoteName } from '../../common/identifiers.js';
 import type { FunctionDefinition } from '../../functions/definition.js';
@@ -10,16 +11,15 @@ import type { Expression } from '../../plan/unresolved/query.js';
 import { type DataType, VOID } from '../../types/data-type.js';
 import { type Context, callEnvironment } from '../context.js';
 import { labelled, labelOf } from '../labels.js';
+import { forbidGenerators } from '../placement.js';
 import { columnsOf, type Scope } from '../scope.js';
 import { inheritedName } from './names.js';
-import { expandStar } from './star.js';
+import { asStar, expandStar } from './star.js';
 
 export interface Argument {
   readonly expr: Expr;
   readonly name?: string;
 }
-
-type LambdaSyntax = Extract<Expression, { kind: 'Lambda' }>;
 
 /** Puts `name => value` arguments where `parameters` has those names. One that is left out leaves a hole. */
 export function placeArguments(
@@ -34,7 +34,7 @@ export function placeArguments(
     if (arg.kind !== 'NamedArgument') {
       throw new SparkError('UNEXPECTED_POSITIONAL_ARGUMENT', 'An argument without a name cannot follow a named one.');
     }
-    const position = parameters.indexOf(arg.name);
+    const position = parameters.findIndex((each) => each.toLowerCase() === arg.name.toLowerCase());
     if (position < 0) {
       throw new SparkError(
         'UNRECOGNIZED_PARAMETER_NAME',
@@ -53,21 +53,26 @@ export function placeArguments(
 }
 
 /** A built-in function's parameters have the names in its usage line. */
-function inPosition(written: readonly Expression[], { name, usage }: FunctionDefinition): readonly Expression[] {
+function inPosition(written: readonly Expression[], definition: FunctionDefinition): readonly Expression[] {
+  const { name, usage, namedArguments: defaults } = definition;
+  if (!written.some(({ kind }) => kind === 'NamedArgument')) return written;
+  if (!defaults) throw new SparkError('NAMED_PARAMETERS_NOT_SUPPORTED', `${quoteName(name)} takes no named arguments.`);
   const parameters: string[] = usage.slice(usage.indexOf('(')).match(/\w+/g) ?? [];
-  const placed = placeArguments(written, name, parameters);
-  const missing = parameters.find((_, position) => position < placed.length && !placed[position]);
-  if (missing)
-    throw new SparkError('REQUIRED_PARAMETER_NOT_FOUND', `${quoteName(name)} needs a value for ${quoteName(missing)}.`);
-  return placed;
+  return Array.from(placeArguments(written, name, parameters), (arg: Expression | undefined, position) => {
+    const parameter = parameters[position];
+    if (arg) return arg;
+    if (Object.hasOwn(defaults, parameter)) return { kind: 'SqlExpression', text: defaults[parameter] };
+    throw new SparkError(
+      'REQUIRED_PARAMETER_NOT_FOUND',
+      `${quoteName(name)} needs a value for ${quoteName(parameter)}.`,
+    );
+  });
 }
 
-function resolveLambda(
-  { parameters: names, body }: LambdaSyntax,
-  types: readonly DataType[],
-  scope: Scope,
-  context: Context,
-): Expr {
+/** Any other expression in a lambda's place is the body of one that ignores its parameters. */
+function resolveLambda(syntax: Expression, types: readonly DataType[], scope: Scope, context: Context): Expr {
+  const { parameters: names, body } =
+    syntax.kind === 'Lambda' ? syntax : { parameters: types.map((_, index) => `unused ${index}`), body: syntax };
   if (names.length !== types.length) {
     throw new SparkError(
       'INVALID_LAMBDA_FUNCTION_CALL.NUM_ARGS_MISMATCH',
@@ -93,6 +98,20 @@ function resolveLambda(
   return labelled({ kind: 'Lambda', type: result.type, nullable: result.nullable, args: [result], parameters }, label);
 }
 
+function resolveArgument(
+  syntax: Expression,
+  { name: routine }: FunctionDefinition,
+  scope: Scope,
+  context: Context,
+): Argument[] {
+  const star = asStar(syntax, scope);
+  const isOperator = /^\W/.test(routine);
+  if (star && !isOperator) return expandStar(star, scope, context);
+  const expr = context.resolveExpression(star ?? syntax, scope, context);
+  if (expr.kind === 'GeneratorCall') forbidGenerators(expr, 'NESTED_IN_EXPRESSIONS');
+  return [{ expr, name: syntax.kind === 'Field' ? syntax.name : inheritedName(syntax, context) }];
+}
+
 export function resolveArguments(
   written: readonly Expression[],
   definition: FunctionDefinition,
@@ -100,18 +119,17 @@ export function resolveArguments(
   context: Context,
 ): Argument[] {
   const positional = inPosition(written, definition);
-  const { lambdaParameters } = definition;
-  const args = positional.flatMap((arg): Argument[] => {
-    if (arg.kind === 'Star') return expandStar(arg, scope, context);
-    if (arg.kind === 'Lambda' && lambdaParameters) return [{ expr: literal(null, VOID) }];
-    const name = arg.kind === 'Field' ? arg.name : inheritedName(arg, context);
-    return [{ expr: context.resolveExpression(arg, scope, context), name }];
+  const { lambdaParameters, overloads } = definition;
+  if (!lambdaParameters) return positional.flatMap((arg) => resolveArgument(arg, definition, scope, context));
+  const takesLambda = (index: number): boolean => overloads.some(({ parameters }) => parameters[index]?.isLambda);
+  const args = positional.map((arg, index) => {
+    if (takesLambda(index)) return literal(null, VOID);
+    return context.resolveExpression(arg, scope, context);
   });
-  if (!lambdaParameters) return args;
-  const site = callSite({ name: definition.name, args: args.map(({ expr }) => expr) }, callEnvironment(context));
-  return args.map((arg, index) => {
-    const syntax = positional[index];
-    if (syntax?.kind !== 'Lambda') return arg;
-    return { expr: resolveLambda(syntax, lambdaParameters(site, index, syntax.parameters.length), scope, context) };
+  const site = callSite({ name: definition.name, args }, callEnvironment(context));
+  return positional.map((syntax, index) => {
+    if (!takesLambda(index)) return { expr: args[index] };
+    const types = lambdaParameters(site, index, syntax.kind === 'Lambda' ? syntax.parameters.length : 1);
+    return { expr: resolveLambda(syntax, types, scope, context) };
   });
 }

@@ -1,13 +1,13 @@
 import { ANSI_MODE } from '../../common/config/dialect.js';
 import { SparkError, withSpan } from '../../common/errors.js';
-import { castTo } from '../../functions/cast.js';
+import { castTo, defaultCastMode } from '../../functions/cast.js';
 import { unify } from '../../functions/coercion.js';
 import { unexpectedInput } from '../../functions/errors.js';
 import { callSite } from '../../functions/resolve.js';
 import type { Expr } from '../../plan/expr.js';
 import { type Branch, caseWhen, literal } from '../../plan/expr-builders.js';
 import type { Expression } from '../../plan/unresolved/query.js';
-import { BOOLEAN, type DataType, isNested, typeSql, VOID } from '../../types/data-type.js';
+import { BOOLEAN, type DataType, isIntegral, isNested, typeSql, VOID } from '../../types/data-type.js';
 import { rangeInterval, typedLiteral, unitInterval } from '../../types/literals.js';
 import { literalSql } from '../../types/printing/sql.js';
 import { withoutBounds } from '../../types/string-bounds.js';
@@ -108,14 +108,29 @@ function resolveNode(node: Expression, scope: Scope, context: Context): Expr {
     case 'Lambda':
       throw new SparkError(
         'INVALID_LAMBDA_FUNCTION_CALL.NON_HIGHER_ORDER_FUNCTION',
-        'Only a higher-order function takes a lambda.',
+        'A lambda can stand only where a higher-order function takes one.',
       );
     case 'NamedArgument':
       throw new SparkError('NAMED_PARAMETERS_NOT_SUPPORTED', 'This function does not take named arguments.');
   }
 }
 
+/** Beside a decimal, only a number that was written as one counts for its own digits. `CAST(1 AS INT)` is any INT. */
+function keepingType(expr: Expr, { settings }: Context): Expr {
+  if (expr.kind !== 'Literal' || !isIntegral(expr.type)) return expr;
+  return {
+    kind: 'Cast',
+    type: expr.type,
+    nullable: expr.nullable,
+    args: [expr],
+    mode: defaultCastMode(settings),
+    settings,
+  };
+}
+
 /** Binds an expression's names, gives every node its type, and makes every cast explicit. */
 export function resolveExpression(node: Expression, scope: Scope, context: Context): Expr {
-  return withSpan(node.span, () => resolveNode(node, scope, context));
+  const expr = withSpan(node.span, () => resolveNode(node, scope, context));
+  const isComputed = node.kind === 'Cast' || node.kind === 'FunctionCall' || node.kind === 'ColumnName';
+  return isComputed ? keepingType(expr, context) : expr;
 }

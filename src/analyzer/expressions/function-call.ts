@@ -7,26 +7,33 @@ import { literal, newAttribute } from '../../plan/expr-builders.js';
 import { isDeterministic, referencesOf } from '../../plan/expr-tree.js';
 import type { Expression, FunctionCall } from '../../plan/unresolved/query.js';
 import { INT } from '../../types/data-type.js';
-import { type Context, callEnvironment } from '../context.js';
+import { type Context, callEnvironment, isSuffixOf, nameMatcher } from '../context.js';
+import { forbidOuterColumns, outerIds } from '../correlation.js';
 import { labelled, labelOf, orderLabel, quoteExpr } from '../labels.js';
 import { forbidGenerators, hasAggregate, hasWindow } from '../placement.js';
 import { requireRoutine } from '../routines/lookup.js';
 import { callSqlFunction } from '../routines/sql-function.js';
-import type { Scope } from '../scope.js';
+import type { Layer, Named, Scope } from '../scope.js';
 import { resolveArguments } from './arguments.js';
 import { nameParts } from './names.js';
 import { resolveOrdering, resolveWindow } from './window.js';
 
 /** `count(*)` is `count(1)`. */
-function writtenArguments({ args, distinct }: FunctionCall, definition: FunctionDefinition): readonly Expression[] {
+function writtenArguments(
+  { args, distinct }: FunctionCall,
+  definition: FunctionDefinition,
+  scope: Scope,
+  context: Context,
+): readonly Expression[] {
   const [first] = args;
-  const countsRows =
-    definition.name === 'count' &&
-    !distinct &&
-    args.length === 1 &&
-    first.kind === 'Star' &&
-    !first.qualifier &&
-    !first.except;
+  if (definition.name !== 'count' || args.length !== 1 || first.kind !== 'Star' || distinct) return args;
+  const isOfTable = ({ qualifier }: Named): boolean =>
+    isSuffixOf(first.qualifier ?? [], qualifier, nameMatcher(context));
+  if (first.qualifier && scope.star.some(isOfTable)) {
+    const reason = `count(${first.qualifier.join('.')}.*) is ambiguous. Write count(*), or list the columns.`;
+    throw new SparkError('INVALID_USAGE_OF_STAR_WITH_TABLE_IDENTIFIER_IN_COUNT', reason);
+  }
+  const countsRows = !first.qualifier && !first.except;
   return countsRows ? [{ ...literal(1, INT), kind: 'Literal' }] : args;
 }
 
@@ -83,9 +90,7 @@ function checkAggregateArguments(args: readonly Expr[]): void {
 /** An aggregate in a subquery that reads only the enclosing query's columns is computed by that query. */
 function liftToEnclosing(aggregate: Expr, { enclosing: [enclosing] }: Context): Expr {
   if (!enclosing) return aggregate;
-  const outer = new Set(
-    referencesOf(enclosing.scope.layers.flatMap((layer) => layer.entries.map(({ expr }) => expr))).map(({ id }) => id),
-  );
+  const outer = outerIds(enclosing);
   const references = referencesOf([aggregate]);
   if (!references.some(({ id }) => outer.has(id))) return aggregate;
   if (!references.every(({ id }) => outer.has(id))) {
@@ -111,20 +116,24 @@ function callLabel(definition: FunctionDefinition, request: CallRequest, context
   return `${call}${order}${filter ? ` FILTER (WHERE ${labelOf(filter)})` : ''}`;
 }
 
+function scopeInside(scope: Scope, barredBy: Layer['barredBy']): Scope {
+  if (!barredBy) return scope;
+  const layers = (barredBy === 'aggregate' && scope.inAggregate) || scope.layers;
+  return { ...scope, layers: layers.map((layer) => (layer.role === 'lateral alias' ? { ...layer, barredBy } : layer)) };
+}
+
 export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, context: Context): Expr {
   const parts = nameParts(node.name, context);
   const definition = requireRoutine(parts, context);
   if ('body' in definition) return callSqlFunction(definition, node, outerScope, context);
   const kinds = definition.overloads.map((overload) => overload.kind);
-  const scope =
-    kinds.includes('aggregate') && !node.over && outerScope.inAggregate
-      ? { ...outerScope, layers: outerScope.inAggregate }
-      : outerScope;
-  const args = resolveArguments(writtenArguments(node, definition), definition, scope, context);
-  const over = node.over === undefined ? undefined : resolveWindow(node.over, definition, scope, context);
+  const scope = scopeInside(outerScope, node.over ? 'window' : kinds.includes('aggregate') ? 'aggregate' : undefined);
+  const args = resolveArguments(writtenArguments(node, definition, scope, context), definition, scope, context);
+  const exprs = args.map(({ expr }) => expr);
+  const over = node.over === undefined ? undefined : resolveWindow(node.over, definition, exprs, scope, context);
   const request: CallRequest = {
     name: parts[parts.length - 1].toLowerCase(),
-    args: args.map(({ expr }) => expr),
+    args: exprs,
     argumentNames: args.map(({ name }) => name),
     distinct: node.distinct,
     filter: node.filter && resolveFilter(node.filter, scope, context),
@@ -136,7 +145,7 @@ export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, conte
   };
   const call = resolveCall(definition, request, callEnvironment(context));
   const label = `${callLabel(definition, request, context)}${over ? ` ${over.label}` : ''}`;
-  if (over && !hasWindow(call)) {
+  if (over && !hasWindow(call) && !node.withinGroup) {
     throw new SparkError(
       'UNSUPPORTED_EXPR_FOR_WINDOW',
       `${quoteName(parts)} is neither an aggregate nor a window function.`,
@@ -147,6 +156,7 @@ export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, conte
     kinds.includes('aggregate') ||
     (kinds.includes('macro') && (over ? hasWindow(call) : hasAggregate(call) && !request.args.some(hasAggregate)));
   checkClauses(node, definition, isAggregate);
+  if (over) forbidOuterColumns([call], 'a window function', context);
   if (!isAggregate || over) return labelled(call, label);
   checkAggregateArguments(request.args);
   return labelled(liftToEnclosing(labelled(call, label), context), label);

@@ -36,8 +36,25 @@ function onlyMatch(parts: readonly string[], matches: readonly Named[], role: La
   return matches[0];
 }
 
+function barredAlias(name: string, place: NonNullable<Layer['barredBy']>): SparkError {
+  return new SparkError(
+    `UNSUPPORTED_FEATURE.LATERAL_COLUMN_ALIAS_IN_${place === 'window' ? 'WINDOW' : 'AGGREGATE_FUNC'}`,
+    `The alias ${quoteName(name)} cannot be used by ${place} functions in the same SELECT list. Use a subquery.`,
+  );
+}
+
+function columnLabel(name: string, { qualifier }: Named, role: Layer['role']): string {
+  if (role === 'lambda') return 'namedlambdavariable()';
+  if (role === 'outer') return `outer(${[...qualifier, name].join('.')})`;
+  return role ? `lateralAliasReference(${name})` : name;
+}
+
 /** Reads `a.b.c` with the longest qualifier that some column has. The parts after the column are fields. */
-export function findInLayer(parts: readonly string[], { entries, role }: Layer, context: Context): Expr | undefined {
+export function findInLayer(
+  parts: readonly string[],
+  { entries, role, barredBy }: Layer,
+  context: Context,
+): Expr | undefined {
   const same = nameMatcher(context);
   for (let split = Math.min(parts.length - 1, 3); split >= 0; split--) {
     const qualifier = parts.slice(0, split);
@@ -47,8 +64,9 @@ export function findInLayer(parts: readonly string[], { entries, role }: Layer, 
         same(entry.name, name) && (split === 0 ? !entry.qualifiedOnly : isSuffixOf(qualifier, entry.qualifier, same)),
     );
     if (matches.length === 0) continue;
-    const label = role === 'lambda' ? 'namedlambdavariable()' : role ? `lateralAliasReference(${name})` : name;
-    const column: Expr = labelled(onlyMatch(parts, matches, role).expr, label);
+    if (barredBy) throw barredAlias(name, barredBy);
+    const match = onlyMatch(parts, matches, role);
+    const column: Expr = labelled(match.expr, columnLabel(name, match, role));
     return parts.slice(split + 1).reduce((base, field) => extractField(base, field, context), column);
   }
   return undefined;
@@ -87,14 +105,20 @@ export function columnsOfOrigin(origin: Relation, scope: Scope, context: Context
   );
 }
 
+/** As in Spark, a subquery sees the query directly around it, and none further out. */
+export function reachableScopes(scope: Scope, { enclosing: [enclosing] }: Context): Scope[] {
+  if (!enclosing) return [scope];
+  const layers = enclosing.scope.layers.map(({ entries }): Layer => ({ entries, role: 'outer' }));
+  return [scope, { ...enclosing.scope, layers }];
+}
+
 export function resolveColumnName(
   node: Extract<Expression, { kind: 'ColumnName' }>,
   scope: Scope,
   context: Context,
 ): Expr {
   const parts = nameParts(node.name, context);
-  const scopes = [scope, ...context.enclosing.map((enclosing) => enclosing.scope)];
-  for (const each of scopes) {
+  for (const each of reachableScopes(scope, context)) {
     const found = node.origin
       ? findInLayer(parts, { entries: columnsOfOrigin(node.origin, each, context) }, context)
       : findInScope(parts, each, context);
@@ -120,5 +144,6 @@ export function resolveColumnName(
 /** The name that an item has without being given one, if it is a column or a field. */
 export function inheritedName(expression: Expression, context: Context): string | undefined {
   if (expression.kind === 'Alias') return expression.names[0];
+  if (expression.kind === 'Field' && inheritedName(expression.child, context) !== undefined) return expression.name;
   return expression.kind === 'ColumnName' ? nameParts(expression.name, context).at(-1) : undefined;
 }

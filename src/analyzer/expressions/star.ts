@@ -1,6 +1,8 @@
+import { CASE_SENSITIVE } from '../../common/config/dialect.js';
 import { SparkError, withSpan } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { resolveBuiltIn } from '../../functions/resolve.js';
+import { firstMatch, regexCompiler } from '../../functions/string/regex-operations.js';
 import type { Expr } from '../../plan/expr.js';
 import { literal, structField } from '../../plan/expr-builders.js';
 import type { Expression } from '../../plan/unresolved/query.js';
@@ -9,7 +11,7 @@ import { type Context, callEnvironment, isSuffixOf, nameMatcher } from '../conte
 import { unresolvedColumn } from '../errors.js';
 import { labelled } from '../labels.js';
 import { type Named, type Scope, visible } from '../scope.js';
-import { columnsOfOrigin, findInLayer } from './names.js';
+import { columnsOfOrigin, findInLayer, reachableScopes } from './names.js';
 
 type Star = Extract<Expression, { kind: 'Star' }>;
 
@@ -64,15 +66,30 @@ function except(columns: readonly Named[], names: readonly (readonly string[])[]
   });
 }
 
+/** The star that an item or an argument of a SELECT list is, if it is one. A name that is a pattern is a filtered star. */
+export function asStar(syntax: Expression, { layers }: Scope): Star | undefined {
+  if (syntax.kind === 'Star') return syntax;
+  if (syntax.kind !== 'ColumnName' || !syntax.isPattern || 'identifier' in syntax.name) return undefined;
+  if (!layers.some(({ role }) => role === 'lateral alias')) return undefined;
+  const { name, span } = syntax;
+  return { kind: 'Star', qualifier: name.length > 1 ? name.slice(0, -1) : undefined, pattern: name.at(-1), span };
+}
+
+function matching(columns: readonly Named[], pattern: string, { settings }: Context): Named[] {
+  const regex = regexCompiler('SELECT')(`${CASE_SENSITIVE.get(settings) ? '' : '(?i)'}\\A(?:${pattern})\\z`);
+  return columns.filter(({ name }) => firstMatch(regex, name) !== null);
+}
+
 export function expandStar(
-  { origin, qualifier, except: excluded, span }: Star,
+  { origin, qualifier, except: excluded, pattern, span }: Star,
   scope: Scope,
   context: Context,
 ): Named[] {
   return withSpan(span, () => {
-    const scopes = [scope, ...context.enclosing.map((enclosing) => enclosing.scope)];
+    const scopes = reachableScopes(scope, context);
     const all = origin ? columnsOfOrigin(origin, scope, context) : visible(scope.star);
-    const columns = qualifier ? expandQualified(qualifier, scopes, context) : all;
+    const chosen = qualifier ? expandQualified(qualifier, scopes, context) : all;
+    const columns = pattern === undefined ? chosen : matching(chosen, pattern, context);
     return (excluded ? except(columns, excluded, context) : columns).map((column) => ({
       name: column.name,
       qualifier: column.qualifier,

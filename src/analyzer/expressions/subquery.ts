@@ -3,13 +3,13 @@ import { SparkError } from '../../common/errors.js';
 import { call } from '../../functions/calls.js';
 import { castTo } from '../../functions/cast.js';
 import { quoteType } from '../../functions/errors.js';
-import type { Attribute, Binding, Expr } from '../../plan/expr.js';
-import { and, bind, newAttribute, passThrough, structField, TRUE } from '../../plan/expr-builders.js';
+import type { Binding, Expr } from '../../plan/expr.js';
+import { and, bind, passThrough, structField } from '../../plan/expr-builders.js';
 import { exprKey } from '../../plan/expr-key.js';
-import { idsOf, rewriteUp, substitution, zipBindings } from '../../plan/expr-tree.js';
+import { idsOf, isDeterministic, operandsIn, subexpressions } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
-import { addColumns, keepColumns } from '../../plan/plan-builders.js';
-import { mapExpressions, outerReferences, outputOf, rewritePlanUp, withFreshIds } from '../../plan/plan-tree.js';
+import { keepColumns } from '../../plan/plan-builders.js';
+import { expressionsOf, outerReferences, outputOf, subplans } from '../../plan/plan-tree.js';
 import type { Expression, Relation } from '../../plan/unresolved/query.js';
 import { widerType } from '../../types/coercion.js';
 import { BOOLEAN, type DataType } from '../../types/data-type.js';
@@ -60,13 +60,13 @@ function declare(
   };
 }
 
-function resolveMembership(written: readonly Expr[], body: Correlated, context: Context): Expr {
+function resolveMembership(left: readonly Expr[], body: Correlated, context: Context): Expr {
   const columns = outputOf(body.plan);
-  const [first] = written;
+  const [first] = left;
   const values =
-    written.length === 1 && columns.length > 1 && first.type.kind === 'struct'
+    left.length === 1 && columns.length > 1 && first.type.kind === 'struct'
       ? first.type.fields.map((_, index) => structField(first, index))
-      : written;
+      : left;
   if (values.length !== columns.length) {
     const reason = `IN has ${values.length} values on its left, and its subquery has ${columns.length} columns.`;
     throw new SparkError('DATATYPE_MISMATCH.IN_SUBQUERY_LENGTH_MISMATCH', reason);
@@ -87,16 +87,23 @@ function resolveMembership(written: readonly Expr[], body: Correlated, context: 
   );
 }
 
-export function resolveSubquery(node: SubquerySyntax, scope: Scope, context: Context): Expr {
-  const body = resolveBody(node.query, scope, context);
-  const correlated = body.inputs.map(({ attribute }) => attribute.name).join(', ');
+/** Spark names a subquery after the outer columns in it, once for each time that it reads one. */
+function correlationLabel({ plan, inputs }: Correlated, { star }: Scope): string {
+  const names = new Map(inputs.map(({ attribute }) => [attribute.id, attribute.name]));
+  for (const { name, expr } of star) if (expr.kind === 'Attribute' && names.has(expr.id)) names.set(expr.id, name);
+  const nodes = subplans(plan).flatMap(expressionsOf).flatMap(subexpressions);
+  return nodes.flatMap((node) => (node.kind === 'Attribute' ? (names.get(node.id) ?? []) : [])).join(', ');
+}
+
+function resolveCall(node: SubquerySyntax, body: Correlated, scope: Scope, context: Context): Expr {
+  const correlated = correlationLabel(body, scope);
   if (node.kind === 'Exists') return labelled(declare(body, BOOLEAN, {}, context), `exists(${correlated})`);
   if (node.kind === 'InSubquery') {
     const values = node.values.map((value) => context.resolveExpression(value, scope, context));
-    return labelled(
-      resolveMembership(values, body, context),
-      `(${values.map(labelOf).join(', ')} IN (listquery(${correlated})))`,
-    );
+    const labels = values.map(labelOf);
+    const left =
+      labels.length > 1 ? `named_struct(${labels.map((label) => `'${label}', ${label}`).join(', ')})` : labels[0];
+    return labelled(resolveMembership(values, body, context), `(${left} IN (listquery(${correlated})))`);
   }
   const [value, ...others] = outputOf(body.plan);
   if (others.length > 0) {
@@ -106,65 +113,20 @@ export function resolveSubquery(node: SubquerySyntax, scope: Scope, context: Con
   return labelled(declare(body, value.type, { value }, context), `scalarsubquery(${correlated})`);
 }
 
-/** Joins one call of a subquery to `input`. The copy of its plan is fresh, since an alias can repeat a call. */
-function joinSubquery(
-  input: LogicalPlan,
-  body: SubqueryBody,
-  args: readonly Expr[],
-): { plan: LogicalPlan; result: Attribute } {
-  const inner = idsOf(outerReferences(body.plan));
-  // The subquery's plan may refer to columns only, so a computed argument becomes one first.
-  const columns = args.map((arg, index) =>
-    arg.kind !== 'Attribute' && inner.has(body.parameters[index].id) ? bind('argument', arg) : undefined,
-  );
-  const copy = withFreshIds(body.plan);
-  const apply = substitution([
-    ...zipBindings(
-      body.parameters,
-      args.map((arg, index) => columns[index]?.attribute ?? arg),
-    ),
-    ...zipBindings(outputOf(body.plan), outputOf(copy)),
-  ]);
-  const left = addColumns(
-    input,
-    columns.filter((column) => column !== undefined),
-  );
-  const right = rewritePlanUp(copy, (node) => mapExpressions(node, apply));
-  const join = { kind: 'Join', left, right, condition: TRUE, lateral: inner.size > 0 } as const;
-  if (body.value) return { plan: { ...join, joinType: 'single' }, result: { ...outputOf(right)[0], nullable: true } };
-  const mark = newAttribute(body.membership ? 'in' : 'exists', BOOLEAN, body.membership !== undefined);
-  return {
-    plan: { ...join, joinType: 'mark', mark, membership: body.membership && apply(body.membership) },
-    result: mark,
-  };
-}
+/** For each query block, known by its columns, the subqueries written in it so far. */
+const written = new WeakMap<Scope['star'], Map<string, Expr>>();
 
-/** Turns the subqueries in some expressions into joins onto `plan`, whose columns then stand for them. */
-export class SubqueryJoiner {
-  plan: LogicalPlan;
-  private readonly context: Context;
-  private readonly results = new Map<string, Attribute>();
-
-  constructor(plan: LogicalPlan, context: Context) {
-    this.plan = plan;
-    this.context = context;
-  }
-
-  readonly lower = (expr: Expr): Expr =>
-    rewriteUp(expr, (each) => {
-      if (each.kind !== 'Subquery') return each;
-      const known = this.results.get(exprKey(each));
-      if (known) return known;
-      const { plan, result } = joinSubquery(this.plan, this.context.subqueries[each.id], each.args);
-      this.plan = plan;
-      this.results.set(exprKey(each), result);
-      return result;
-    });
-}
-
-/** `node`, with the subqueries in its expressions turned into joins below it. */
-export function withSubqueries(node: Extract<LogicalPlan, { child: unknown }>, context: Context): LogicalPlan {
-  const joiner = new SubqueryJoiner(node.child, context);
-  const lowered = mapExpressions(node, joiner.lower);
-  return lowered === node ? node : { ...lowered, child: joiner.plan };
+/** A subquery that is written twice in one block is one expression, so that GROUP BY can repeat a selected item. */
+export function resolveSubquery(node: SubquerySyntax, scope: Scope, context: Context): Expr {
+  const body = resolveBody(node.query, scope, context);
+  const call = resolveCall(node, body, scope, context);
+  const text = node.span?.source.text.slice(node.span.start, node.span.end);
+  // Each `?` is a parameter of its own. A block without columns cannot be told from another.
+  if (text === undefined || text.includes('?') || scope.star.length === 0) return call;
+  if (!subplans(body.plan).flatMap(expressionsOf).every(isDeterministic)) return call;
+  const known = written.get(scope.star) ?? new Map<string, Expr>();
+  const key = `${text} ${operandsIn(call).map(exprKey)}`;
+  const first = known.get(key) ?? call;
+  written.set(scope.star, known.set(key, first));
+  return first;
 }

@@ -1,8 +1,8 @@
 // The GROUP BY clause: ordinals, aliases, ALL, and the sets that ROLLUP, CUBE and GROUPING SETS stand for.
 import { GROUP_BY_ALIASES, GROUP_BY_ORDINAL } from '../../common/config/dialect.js';
-import { SparkError } from '../../common/errors.js';
+import { type ErrorClass, SparkError, withSpan } from '../../common/errors.js';
+import { canonicalKey } from '../../plan/canonical-key.js';
 import type { Expr } from '../../plan/expr.js';
-import { distinctExprs, exprKey } from '../../plan/expr-key.js';
 import { referencesOf } from '../../plan/expr-tree.js';
 import type { Expression, GroupingElement } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
@@ -32,6 +32,10 @@ export function isKeywordAll(expression: Expression, scope: Scope, context: Cont
   return expression.name.join('.').toUpperCase() === 'ALL' && !findInScope(expression.name, scope, context);
 }
 
+const distinctKeys = (keys: readonly Expr[]): Expr[] => [
+  ...new Map(keys.map((key) => [canonicalKey(key), key])).values(),
+];
+
 function groupByAll(items: readonly Item[]): Expr[] {
   const keys = items.map(({ expr }) => expr).filter((expr) => !hasAggregate(expr));
   if (keys.length === 0 && referencesOf(items.map(({ expr }) => outsideAggregates(expr))).length > 0) {
@@ -41,6 +45,15 @@ function groupByAll(items: readonly Item[]): Expr[] {
     );
   }
   return keys;
+}
+
+function checkedKey(key: Expr, ifAggregate: ErrorClass): Expr {
+  forbidGenerators(key);
+  if (hasAggregate(key))
+    throw new SparkError(ifAggregate, `Cannot group by ${quoteExpr(key)}, which holds an aggregate function.`);
+  if (hasWindow(key))
+    throw new SparkError('UNSUPPORTED_EXPR_FOR_OPERATOR', `Cannot group by the window function ${quoteExpr(key)}.`);
+  return key;
 }
 
 function resolveKey(expression: Expression, items: readonly Item[], scope: Scope, context: Context): Expr {
@@ -53,20 +66,16 @@ function resolveKey(expression: Expression, items: readonly Item[], scope: Scope
       { span },
     );
   }
-  const aliases = GROUP_BY_ALIASES.get(context.settings) ? items.filter((item) => item.isAlias) : [];
-  const withAliases = { ...scope, layers: [...scope.layers, { entries: aliases }] };
-  const key =
-    position === undefined ? context.resolveExpression(expression, withAliases, context) : items[position - 1].expr;
-  forbidGenerators(key);
-  if (hasAggregate(key)) {
-    const errorClass = position === undefined ? 'GROUP_BY_AGGREGATE' : 'GROUP_BY_POS_AGGREGATE';
-    throw new SparkError(errorClass, `Cannot group by ${quoteExpr(key)}, which holds an aggregate function.`, { span });
-  }
-  if (hasWindow(key))
-    throw new SparkError('UNSUPPORTED_EXPR_FOR_OPERATOR', `Cannot group by the window function ${quoteExpr(key)}.`, {
-      span,
-    });
-  return key;
+  if (position !== undefined && items.some((item) => item.isFromStar))
+    throw new SparkError('STAR_GROUP_BY_POS', 'GROUP BY takes no positions when the SELECT list has a `*`.', { span });
+  const key = position === undefined ? context.resolveExpression(expression, scope, context) : items[position - 1].expr;
+  return withSpan(span, () =>
+    checkedKey(key, position === undefined ? 'GROUP_BY_AGGREGATE' : 'GROUP_BY_POS_AGGREGATE'),
+  );
+}
+
+export function plainGrouping(keys: readonly Expr[]): Grouping {
+  return { keys: distinctKeys(keys.map((key) => checkedKey(key, 'GROUP_BY_AGGREGATE'))) };
 }
 
 type GroupingSet = readonly Expression[];
@@ -102,12 +111,14 @@ function setsOf(element: GroupingElement | GroupingSet): GroupingSet[] {
 export function resolveGrouping(
   elements: readonly GroupingElement[],
   items: readonly Item[],
-  scope: Scope,
+  input: Scope,
   context: Context,
 ): Grouping {
+  const aliases = GROUP_BY_ALIASES.get(context.settings) ? items.filter((item) => item.isAlias) : [];
+  const scope = { ...input, layers: [...input.layers, { entries: aliases }] };
   const [first] = elements;
   if (elements.length === 1 && first.kind === 'expression' && isKeywordAll(first.expression, scope, context)) {
-    return { keys: distinctExprs(groupByAll(items)) };
+    return { keys: distinctKeys(groupByAll(items)) };
   }
   const written = elements.flatMap((element) => [
     ...(element.kind === 'sets' ? (element.columns ?? []) : []),
@@ -116,14 +127,14 @@ export function resolveGrouping(
   const resolved = new Map(
     [...new Set(written)].map((expression) => [expression, resolveKey(expression, items, scope, context)]),
   );
-  const keys = distinctExprs([...resolved.values()]);
+  const keys = distinctKeys([...resolved.values()]);
   if (elements.every((element) => element.kind === 'expression')) return { keys };
 
   const sets = crossed(elements.map(setsOf)).map((set) => {
     const present = new Set(
-      [...resolved].filter(([expression]) => set.includes(expression)).map(([, key]) => exprKey(key)),
+      [...resolved].filter(([expression]) => set.includes(expression)).map(([, key]) => canonicalKey(key)),
     );
-    return keys.map((key) => present.has(exprKey(key)));
+    return keys.map((key) => present.has(canonicalKey(key)));
   });
   return { keys, sets };
 }

@@ -3,17 +3,19 @@ import type { JoinStrategy } from '../../plan/logical-plan.js';
 import type { Expression, Relation } from '../../plan/unresolved/query.js';
 import { type Context, isSuffixOf, nameMatcher } from '../context.js';
 import { nameParts } from '../expressions/names.js';
-import { withSubqueries } from '../expressions/subquery.js';
+import { withSubqueries } from '../expressions/subquery-join.js';
 import { requireRowLevel } from '../placement.js';
 import { droppedColumns, type Resolved, scopeOf } from '../scope.js';
 import { restoreColumns } from './projection.js';
 
 type Hint = Extract<Relation, { kind: 'Hint' }>;
 
-/** There is one shuffled join, so Spark's hints for its sort-merge and its shuffled hash join both ask for that. */
+/** There is one shuffled join, so Spark's hints for its several such joins all ask for that. */
 const JOIN_HINTS: ReadonlyMap<string, JoinStrategy> = new Map([
   ...['BROADCAST', 'BROADCASTJOIN', 'MAPJOIN'].map((name) => [name, 'broadcast'] as const),
-  ...['SHUFFLE_HASH', 'MERGE', 'SHUFFLE_MERGE', 'MERGEJOIN'].map((name) => [name, 'shuffle'] as const),
+  ...['SHUFFLE_HASH', 'MERGE', 'SHUFFLE_MERGE', 'MERGEJOIN', 'SHUFFLE_REPLICATE_NL'].map(
+    (name) => [name, 'shuffle'] as const,
+  ),
 ]);
 
 const PARTITIONING_HINTS = ['COALESCE', 'REPARTITION', 'REBALANCE'];

@@ -3,15 +3,22 @@ import { quoteName } from '../../common/identifiers.js';
 import { unify } from '../../functions/coercion.js';
 import { callSite } from '../../functions/resolve.js';
 import type { Expr } from '../../plan/expr.js';
-import { and, bind, coalesce, conjunctsOf, TRUE } from '../../plan/expr-builders.js';
-import { containsExpr, readsOnly, referencesOf, replaceOutermost } from '../../plan/expr-tree.js';
+import { and, bind, coalesce, TRUE } from '../../plan/expr-builders.js';
+import { containsExpr, isDeterministic, readsOnly, referencesOf, replaceOutermost } from '../../plan/expr-tree.js';
 import type { Join, JoinType, LogicalPlan } from '../../plan/logical-plan.js';
-import { addColumns, filter } from '../../plan/plan-builders.js';
-import { outerReferences, outputIds } from '../../plan/plan-tree.js';
+import { addColumns } from '../../plan/plan-builders.js';
+import { expressionsOf, outerReferences, outputIds, subplans } from '../../plan/plan-tree.js';
+import { maxRows } from '../../plan/row-bounds.js';
 import type { Relation } from '../../plan/unresolved/query.js';
 import { type Context, callEnvironment, nameMatcher } from '../context.js';
+import {
+  forbidCorrelatedScalars,
+  forbidPredicateSubqueries,
+  requireUncorrelated,
+  unsupportedSubquery,
+} from '../correlation.js';
 import { ambiguousReference } from '../errors.js';
-import { SubqueryJoiner } from '../expressions/subquery.js';
+import { SubqueryJoiner } from '../expressions/subquery-join.js';
 import { asCondition, requireDeterministic, requireRowLevel } from '../placement.js';
 import { type Column, type Resolved, scopeOf, visible } from '../scope.js';
 
@@ -19,14 +26,10 @@ type JoinSyntax = Extract<Relation, { kind: 'Join' }>;
 
 const hasSubquery = (expr: Expr): boolean => containsExpr(expr, ({ kind }) => kind === 'Subquery');
 
-/** A subquery in ON joins the side whose columns it reads. One that reads both can only follow an inner join. */
+/** A subquery in ON joins the side whose columns it reads. */
 function joinOn(join: Join, context: Context): LogicalPlan {
   if (!hasSubquery(join.condition)) return join;
-  if (join.joinType === 'inner') {
-    const above = new SubqueryJoiner({ ...join, condition: TRUE }, context);
-    const conditions = conjunctsOf(join.condition).map(above.lower);
-    return filter(above.plan, conditions);
-  }
+  forbidCorrelatedScalars(join.condition, 'ON', context);
   const [left, right] = [join.left, join.right].map((side) => new SubqueryJoiner(side, context));
   const reads = (expr: Expr, side: LogicalPlan): boolean =>
     referencesOf([expr]).some((column) => readsOnly(column, outputIds(side)));
@@ -34,12 +37,26 @@ function joinOn(join: Join, context: Context): LogicalPlan {
     if (expr.kind !== 'Subquery') return undefined;
     if (!reads(expr, join.right)) return left.lower(expr);
     if (!reads(expr, join.left)) return right.lower(expr);
-    throw new SparkError(
-      'UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.UNSUPPORTED_CORRELATED_EXPRESSION_IN_JOIN_CONDITION',
-      'A subquery in the condition of an outer, semi or anti join cannot read both sides.',
-    );
+    const reason = 'A subquery in the condition of a join cannot read both sides.';
+    throw unsupportedSubquery('UNSUPPORTED_CORRELATED_EXPRESSION_IN_JOIN_CONDITION', reason);
   });
   return { ...join, left: left.plan, right: right.plan, condition };
+}
+
+/** Spark may run a lateral subquery and its condition once for several rows, so it refuses random ones. */
+function checkLateral({ left, right }: Join, on: Expr | undefined, context: Context): void {
+  if (on) forbidPredicateSubqueries(on, 'the condition of a lateral join', context);
+  if (maxRows(left) <= 1) return;
+  if (on && !isDeterministic(on))
+    throw unsupportedSubquery(
+      'LATERAL_JOIN_CONDITION_NON_DETERMINISTIC',
+      'The condition of a lateral join cannot be random.',
+    );
+  if (!subplans(right).flatMap(expressionsOf).every(isDeterministic))
+    throw unsupportedSubquery(
+      'NON_DETERMINISTIC_LATERAL_SUBQUERIES',
+      'A lateral subquery over several rows cannot be random.',
+    );
 }
 
 function usingColumn(name: string, columns: readonly Column[], side: string, context: Context): Column {
@@ -96,10 +113,15 @@ export function resolveJoin(node: JoinSyntax, context: Context): Resolved {
     ? [{ scope: scopeOf(left.columns), aggregates: [] }, ...context.enclosing]
     : context.enclosing;
   const right = context.resolveRelation(node.right, { ...context, enclosing });
-  if (node.lateral && enclosing[0].aggregates.length > 0) {
-    const reason = 'A lateral subquery cannot aggregate the columns of the relation before it.';
-    throw new SparkError('UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.CORRELATED_REFERENCE', reason);
-  }
+  if (joinType === 'right' || joinType === 'full')
+    requireUncorrelated(left.plan, 'the optional side of a join', context);
+  if (joinType !== 'inner' && joinType !== 'right')
+    requireUncorrelated(right.plan, 'the optional side of a join', context);
+  if (node.lateral && enclosing[0].aggregates.length > 0)
+    throw unsupportedSubquery(
+      'CORRELATED_REFERENCE',
+      'A lateral subquery cannot aggregate the columns of the relation before it.',
+    );
   const lateral = node.lateral && outerReferences(right.plan).some((column) => readsOnly(column, outputIds(left.plan)));
   const join: Join = { kind: 'Join', left: left.plan, right: right.plan, joinType, condition: TRUE, lateral };
   const leftColumns = padded(left.columns, joinType === 'right' || joinType === 'full');
@@ -108,7 +130,9 @@ export function resolveJoin(node: JoinSyntax, context: Context): Resolved {
 
   const both = [...leftColumns, ...rightColumns];
   const on = node.on && context.resolveExpression(node.on, scopeOf(both), context);
-  const condition = on ? asCondition(requireDeterministic(requireRowLevel(on, 'ON'), 'ON'), 'ON', context) : TRUE;
+  if (node.lateral) checkLateral(join, on, context);
+  else if (on) requireDeterministic(on, 'ON');
+  const condition = on ? asCondition(requireRowLevel(on, 'ON'), 'ON', context) : TRUE;
   return {
     plan: joinOn({ ...join, condition }, context),
     columns: joinType === 'semi' || joinType === 'anti' ? leftColumns : both,

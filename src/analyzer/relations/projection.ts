@@ -7,20 +7,23 @@ import { keepColumns } from '../../plan/plan-builders.js';
 import { mapInputs, outputIds } from '../../plan/plan-tree.js';
 import { field, structType } from '../../types/data-type.js';
 import type { Context } from '../context.js';
-import { withSubqueries } from '../expressions/subquery.js';
+import { withSubqueries } from '../expressions/subquery-join.js';
 import { type Column, type Named, type Resolved, visible } from '../scope.js';
 
-/** Projects `items`. An input column keeps its id, unless it is renamed or selected twice. */
+/** Projects `items`. An input column keeps its id unless it is renamed, so one selected twice is not ambiguous. */
 export function projectItems(input: LogicalPlan, items: readonly Named[], context: Context): Resolved {
   const available = outputIds(input);
-  const bindings = items.map(({ name, expr }): Binding => {
+  const bindings = new Map<number, Binding>();
+  const columns = items.map(({ name, qualifier, qualifiedOnly, expr }): Column => {
     const passes =
-      expr.kind === 'Attribute' && expr.name.toLowerCase() === name.toLowerCase() && available.delete(expr.id);
-    return passes ? passThrough(expr) : bind(name, expr);
+      expr.kind === 'Attribute' && available.has(expr.id) && expr.name.toLowerCase() === name.toLowerCase();
+    const binding = passes ? passThrough(expr) : bind(name, expr);
+    bindings.set(binding.attribute.id, binding);
+    return { name, qualifier, qualifiedOnly, expr: binding.attribute };
   });
   return {
-    plan: withSubqueries({ kind: 'Project', child: input, bindings }, context),
-    columns: items.map(({ name, qualifier }, index): Column => ({ name, qualifier, expr: bindings[index].attribute })),
+    plan: withSubqueries({ kind: 'Project', child: input, bindings: [...bindings.values()] }, context),
+    columns,
   };
 }
 

@@ -37,12 +37,12 @@ function resolveNode(node: Relation, context: Context): Resolved {
       return resolveTableFunction(node, context);
     case 'Aliased': {
       const name = [node.alias ?? UNNAMED_SUBQUERY];
-      return hinted(
-        aliased(resolveRelation(node.input, { ...context, joinHints: [] }), name, node.columns),
-        name,
-        context,
-      );
+      const input = resolveRelation(node.input, { ...context, joinHints: [] });
+      const mismatch = node.input.kind === 'TableFunction' ? 'NUM_TABLE_VALUE_ALIASES_MISMATCH' : undefined;
+      return hinted(aliased(input, name, node.columns, mismatch), name, context);
     }
+    case 'Piped':
+      return { ...resolveRelation(node.input, context), dropped: undefined };
     case 'Select':
       return resolveSelect(node, context);
     case 'Filter':

@@ -9,7 +9,7 @@ import { filter } from '../../plan/plan-builders.js';
 import type { Expression, Relation } from '../../plan/unresolved/query.js';
 import { BIGINT, DOUBLE } from '../../types/data-type.js';
 import { type Context, callEnvironment } from '../context.js';
-import { withSubqueries } from '../expressions/subquery.js';
+import { withSubqueries } from '../expressions/subquery-join.js';
 import { quoteExpr } from '../labels.js';
 import { asCondition, requireRowLevel } from '../placement.js';
 import { droppedColumns, EMPTY_SCOPE, type Resolved, scopeOf } from '../scope.js';
@@ -17,6 +17,8 @@ import { restoreColumns } from './projection.js';
 import { stoppingAfter } from './recursion.js';
 
 type Syntax<K extends Relation['kind']> = Extract<Relation, { kind: K }>;
+
+const MAX_INT = 2 ** 31 - 1;
 
 export function resolveFilter(node: Syntax<'Filter'>, context: Context): Resolved {
   const input = context.resolveRelation(node.input, context);
@@ -50,6 +52,8 @@ export function resolveLimit(node: Syntax<'Limit'>, context: Context): Resolved 
   const input = context.resolveRelation(node.input, context);
   const count = node.limit ? rowCount('LIMIT', node.limit, context) : Number.POSITIVE_INFINITY;
   const offset = node.offset ? rowCount('OFFSET', node.offset, context) : 0;
+  if (node.limit && count + offset > MAX_INT)
+    throw new SparkError('SUM_OF_LIMIT_AND_OFFSET_EXCEEDS_MAX_INT', `LIMIT and OFFSET add up to more than ${MAX_INT}.`);
   const child = node.limit ? stoppingAfter(count + offset, input.plan) : input.plan;
   return { ...input, plan: { kind: 'Limit', child, count, offset } };
 }

@@ -3,11 +3,13 @@ import type { Attribute, Expr, GeneratorCall } from '../../plan/expr.js';
 import { newAttribute } from '../../plan/expr-builders.js';
 import { operandsIn } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
+import { outputOf } from '../../plan/plan-tree.js';
 import type { Expression } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
+import { forbidOuterColumns } from '../correlation.js';
 import { inheritedName } from '../expressions/names.js';
-import { expandStar } from '../expressions/star.js';
-import { withSubqueries } from '../expressions/subquery.js';
+import { asStar, expandStar } from '../expressions/star.js';
+import { withSubqueries } from '../expressions/subquery-join.js';
 import { labelOf } from '../labels.js';
 import { forbidGenerators } from '../placement.js';
 import { columnsOf, type Named, type Scope } from '../scope.js';
@@ -15,6 +17,7 @@ import { columnsOf, type Named, type Scope } from '../scope.js';
 export interface Item extends Named {
   /** Its name was given with AS, so later items and GROUP BY can use it. */
   readonly isAlias?: boolean;
+  readonly isFromStar?: boolean;
 }
 
 export interface Generator {
@@ -33,12 +36,18 @@ export function generatorColumns(call: GeneratorCall, names: readonly string[] =
   return fields.map((field, index) => newAttribute(names[index] ?? field.name, field.type, field.nullable));
 }
 
+export function withGenerator(
+  child: LogicalPlan,
+  { call, generated }: Generator,
+  outer: boolean,
+  context: Context,
+): LogicalPlan {
+  if (outputOf(child).length > 0) forbidOuterColumns([call], 'a generator over a table', context);
+  return withSubqueries({ kind: 'Generate', child, generator: call, generated, outer }, context);
+}
+
 export function withGenerators(input: LogicalPlan, generators: readonly Generator[], context: Context): LogicalPlan {
-  return generators.reduce(
-    (child, { call, generated }) =>
-      withSubqueries({ kind: 'Generate', child, generator: call, generated, outer: false }, context),
-    input,
-  );
+  return generators.reduce((child, generator) => withGenerator(child, generator, false, context), input);
 }
 
 function itemName(syntax: Expression, expr: Expr, context: Context): string {
@@ -67,8 +76,9 @@ export function resolveItems(
   const lateral: Scope = { ...scope, layers: [...scope.layers, { entries: aliases, role: 'lateral alias' }] };
   for (const each of written) {
     const syntax = each.kind === 'SqlExpression' ? context.host.parseExpression(each.text) : each;
-    if (syntax.kind === 'Star') {
-      items.push(...expandStar(syntax, scope, context));
+    const star = asStar(syntax, lateral);
+    if (star) {
+      items.push(...expandStar(star, scope, context).map((column) => ({ ...column, isFromStar: true })));
       continue;
     }
     const names = syntax.kind === 'Alias' ? syntax.names : [];
@@ -77,6 +87,7 @@ export function resolveItems(
       const generated = generatorColumns(expr, names);
       generators.push({ call: expr, generated });
       items.push(...columnsOf(generated));
+      if (names.length > 0) aliases.push(...columnsOf(generated));
       continue;
     }
     forbidGenerators(expr, 'NESTED_IN_EXPRESSIONS');

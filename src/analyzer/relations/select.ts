@@ -1,16 +1,17 @@
 import { SparkError } from '../../common/errors.js';
 import type { Expr, SortOrder } from '../../plan/expr.js';
 import { exprKey } from '../../plan/expr-key.js';
-import { mapOperands } from '../../plan/expr-tree.js';
+import { idsOf, mapOperands, referencesOf } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import type { Expression, Ordering, Select } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
-import { withSubqueries } from '../expressions/subquery.js';
-import { quoteExpr } from '../labels.js';
-import { asCondition, forbidGenerators, hasAggregate, hasWindow } from '../placement.js';
-import { droppedColumns, type Named, type Resolved, type Scope, scopeOf } from '../scope.js';
+import { forbidOuterColumns, requireUncorrelated } from '../correlation.js';
+import { withSubqueries } from '../expressions/subquery-join.js';
+import { asCondition, forbidGenerators, hasAggregate, hasWindow, windowNotAllowed } from '../placement.js';
+import { droppedColumns, hidden, type Named, type Resolved, type Scope, scopeOf } from '../scope.js';
 import { Aggregation } from './aggregation.js';
 import { type Grouping, resolveGrouping } from './grouping.js';
+import { checkPipeOperator, withLeadingKeys } from './pipe-operators.js';
 import { projectItems, restoreColumns } from './projection.js';
 import { type Item, resolveItems, withGenerators } from './select-items.js';
 import { resolveSortKeys } from './sort-keys.js';
@@ -41,11 +42,8 @@ function resolveClause(
   if (!expression) return undefined;
   const condition = asCondition(context.resolveExpression(expression, scope, context), clause, context);
   forbidGenerators(condition);
-  if (clause !== 'HAVING' || !hasWindow(condition)) return condition;
-  throw new SparkError(
-    'UNSUPPORTED_EXPR_FOR_OPERATOR',
-    'A window function cannot stand in HAVING. Use QUALIFY, or a subquery.',
-  );
+  if (clause === 'HAVING' && hasWindow(condition)) throw windowNotAllowed(clause);
+  return condition;
 }
 
 /** A column that is neither selected nor grouped by does not exist for HAVING and ORDER BY, so Spark calls it unresolved. */
@@ -60,26 +58,10 @@ function afterGrouping<T>(lower: () => T): T {
   }
 }
 
-function checkPipeOperator({ pipeOperator }: Select, items: readonly Item[]): void {
-  const misplaced = pipeOperator && items.find(({ expr }) => hasAggregate(expr) !== (pipeOperator === 'aggregate'));
-  if (!misplaced) return;
-  throw pipeOperator === 'aggregate'
-    ? new SparkError(
-        'PIPE_OPERATOR_AGGREGATE_EXPRESSION_CONTAINS_NO_AGGREGATE_FUNCTION',
-        `${quoteExpr(misplaced.expr)} aggregates nothing.`,
-      )
-    : new SparkError(
-        'PIPE_OPERATOR_CONTAINS_AGGREGATE_FUNCTION',
-        `${quoteExpr(misplaced.expr)} needs the AGGREGATE operator.`,
-      );
-}
-
-/** The grouping keys as leading output columns, for `groupBy().agg()` and `|> AGGREGATE`. */
-function keyItems({ groupBy = [] }: Select, scope: Scope, context: Context): Item[] {
-  const written = groupBy.flatMap((element) =>
-    element.kind === 'expression' ? [element.expression] : 'groups' in element ? element.groups.flat() : [],
-  );
-  return resolveItems(written, scope, context).items;
+/** Within a subquery, Spark lets no column of the query around it into an aggregation. */
+function checkAggregation(input: Resolved, { keys, sets }: Grouping, items: readonly Expr[], context: Context): void {
+  forbidOuterColumns([...keys, ...items], 'the keys or the SELECT list of an aggregation', context);
+  if (sets) requireUncorrelated(input.plan, 'the input of grouping sets', context);
 }
 
 /**
@@ -87,28 +69,44 @@ function keyItems({ groupBy = [] }: Select, scope: Scope, context: Context): Ite
  * ORDER BY is resolved here too, since it may use aggregates and input columns that the block does not select.
  */
 export function resolveSelect(select: Select, context: Context, ordering: readonly Ordering[] = []): Sortable {
-  const input = context.resolveRelation(select.input, context);
+  const input = context.resolveRelation(
+    select.input,
+    select.pipeOperator ? { ...context, windows: new Map() } : context,
+  );
   const scope = scopeOf(input.columns);
   const { items: selected, generators } = resolveItems(select.items, scope, context);
   checkPipeOperator(select, selected);
-  const items = select.includesGroups ? [...keyItems(select, scope, context), ...selected] : selected;
+  const { items, grouping } = select.includesGroups
+    ? withLeadingKeys(select, selected, scope, context)
+    : { items: selected, grouping: resolveGrouping(select.groupBy ?? [], selected, scope, context) };
+  const exprs = [...items.map(({ expr }) => expr), ...generators.map(({ call }) => call)];
 
-  const isAggregate =
-    select.groupBy ||
-    select.having ||
-    [...items.map(({ expr }) => expr), ...generators.map(({ call }) => call)].some(hasAggregate);
-  const grouping = resolveGrouping(select.groupBy ?? [], items, scope, context);
+  // An aggregate of only outer columns has moved to the enclosing query, and has left an attribute behind.
+  const lifted = idsOf(context.enclosing[0]?.aggregates.map(({ attribute }) => attribute) ?? []);
+  const isAggregate = Boolean(select.groupBy || select.having) || exprs.some(hasAggregate);
+  if (isAggregate || (lifted.size > 0 && referencesOf(exprs).some(({ id }) => lifted.has(id))))
+    checkAggregation(input, grouping, exprs, context);
   const having = resolveClause('HAVING', select.having, havingScope(scope, items, grouping), context);
   const qualify = resolveClause('QUALIFY', select.qualify, scopeOf(input.columns, items), context);
+  if (qualify && !hasWindow(qualify) && !exprs.some(hasWindow))
+    throw new SparkError(
+      'QUALIFY_REQUIRES_WINDOW_FUNCTION',
+      'QUALIFY filters by window functions, and there is none. Use WHERE.',
+    );
   const orderScope: Scope = isAggregate
     ? { ...scopeOf(items, input.columns), inAggregate: scopeOf(input.columns, items).layers }
     : scopeOf(items, input.columns, ...droppedColumns(input));
-  const order = resolveSortKeys(ordering, items, orderScope, Boolean(isAggregate), context);
+  const order = resolveSortKeys(ordering, items, orderScope, isAggregate, context);
 
   const aggregation = isAggregate ? new Aggregation(input.plan, grouping, context) : undefined;
   const windows = new Windows();
   const lower = (expr: Expr): Expr => windows.lower(aggregation?.lower(expr) ?? expr);
-  const outputs: Named[] = items.map((item) => ({ ...item, expr: lower(item.expr) }));
+  const outputs: Named[] = items.map((item) => ({
+    ...item,
+    expr: windows.lower(aggregation?.lowerItem(item.expr) ?? item.expr),
+  }));
+  if (select.pipeOperator && !isAggregate) outputs.push(...hidden(input.columns));
+  const width = outputs.length;
   const calls = generators.map((each) => ({ ...each, call: mapOperands(each.call, lower) }));
   const [havingCondition, qualifyCondition] = [having, qualify].map(
     (condition) => condition && afterGrouping(() => lower(condition)),
@@ -132,7 +130,7 @@ export function resolveSelect(select: Select, context: Context, ordering: readon
   const projected = projectItems(withGenerators(plan, calls, context), outputs, context);
   return {
     plan: projected.plan,
-    columns: projected.columns.slice(0, items.length),
+    columns: projected.columns.slice(0, width),
     dropped: isAggregate ? undefined : input,
     order: order.map((key, index) => ({ ...key, expr: projected.columns[positions[index]].expr })),
   };

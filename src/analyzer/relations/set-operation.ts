@@ -9,7 +9,7 @@ import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { distinct, join, keepColumns, project } from '../../plan/plan-builders.js';
 import { outputOf } from '../../plan/plan-tree.js';
 import type { Relation } from '../../plan/unresolved/query.js';
-import { commonType } from '../../types/coercion.js';
+import { commonType, sharedShape } from '../../types/coercion.js';
 import { containsType, type DataType } from '../../types/data-type.js';
 import type { Context } from '../context.js';
 import { type Column, columnsOf, type Resolved, visible } from '../scope.js';
@@ -40,11 +40,12 @@ export function requireSameWidth(inputs: readonly Resolved[], operator: string):
 
 /** The inputs' plans, with each column cast to the type that it has in common across them. */
 function aligned(inputs: readonly Resolved[], operator: string, { settings }: Context): LogicalPlan[] {
-  const tables = inputs.map(({ columns }) => visible(columns).map(({ expr }) => expr));
+  const plans = inputs.map(exactPlan);
+  const tables = plans.map(outputOf);
   requireSameWidth(inputs, operator);
   const types = tables[0].map((_, index): DataType => {
     const candidates = tables.map((table) => table[index].type);
-    const type = commonType(candidates, ANSI_MODE.get(settings));
+    const type = commonType(candidates, ANSI_MODE.get(settings)) ?? sharedShape(candidates);
     if (type) return type;
     const listed = [...new Set(candidates.map(quoteType))].join(' and ');
     throw new SparkError(
@@ -52,7 +53,7 @@ function aligned(inputs: readonly Resolved[], operator: string, { settings }: Co
       `Column ${index + 1} of ${operator} mixes ${listed}, which have no type in common.`,
     );
   });
-  return inputs.map(({ plan }, side) =>
+  return plans.map((plan, side) =>
     project(
       plan,
       tables[side].map((column, index) => {

@@ -1,8 +1,10 @@
 import { ORDER_BY_ORDINAL } from '../../common/config/dialect.js';
 import { SparkError, withSpan } from '../../common/errors.js';
 import type { Expr, SortOrder } from '../../plan/expr.js';
+import { sameExpr } from '../../plan/expr-key.js';
 import type { Expression, Ordering } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
+import { forbidOuterColumns, forbidPredicateSubqueries } from '../correlation.js';
 import { quoteExpr } from '../labels.js';
 import { forbidGenerators, hasAggregate, requireOrderable } from '../placement.js';
 import type { Named, Scope } from '../scope.js';
@@ -28,6 +30,10 @@ export function resolveSortKeys(
   };
   const checked = (expr: Expr): Expr => {
     forbidGenerators(expr);
+    if (!outputs.some((output) => sameExpr(output.expr, expr))) {
+      forbidOuterColumns([expr], 'ORDER BY', context);
+      forbidPredicateSubqueries(expr, 'ORDER BY', context);
+    }
     if (isGrouped || !hasAggregate(expr)) return requireOrderable(expr);
     throw new SparkError(
       'UNSUPPORTED_EXPR_FOR_OPERATOR',

@@ -1,7 +1,7 @@
 import { mapOrder } from '../../plan/expr-tree.js';
 import type { Ordering, Relation } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
-import { withSubqueries } from '../expressions/subquery.js';
+import { withSubqueries } from '../expressions/subquery-join.js';
 import { droppedColumns, type Resolved, scopeOf, visible } from '../scope.js';
 import { resolveHint } from './hint.js';
 import { restoreColumns } from './projection.js';

@@ -11,13 +11,12 @@ import type { FunctionCall, Relation } from '../../plan/unresolved/query.js';
 import { BIGINT, isNumeric } from '../../types/data-type.js';
 import type { Context } from '../context.js';
 import { nameParts } from '../expressions/names.js';
-import { withSubqueries } from '../expressions/subquery.js';
 import { quoteExpr } from '../labels.js';
 import { requireRowLevel } from '../placement.js';
 import { findRoutine, unimplementedRoutine } from '../routines/lookup.js';
 import { callSqlTableFunction } from '../routines/sql-function.js';
 import { columnsOf, EMPTY_SCOPE, type Resolved, scopeOf } from '../scope.js';
-import { generatorColumns } from './select-items.js';
+import { generatorColumns, withGenerator } from './select-items.js';
 
 function resolveRange(args: readonly Expr[], { settings }: Context): Resolved {
   const site = { name: 'range', args };
@@ -69,7 +68,7 @@ export function generate(
     nullable: column.nullable || outer,
   }));
   return {
-    plan: withSubqueries({ kind: 'Generate', child: input.plan, generator, generated, outer }, context),
+    plan: withGenerator(input.plan, { call: generator, generated }, outer, context),
     columns: [...input.columns, ...columnsOf(generated, alias === undefined ? [] : [alias])],
   };
 }
@@ -87,7 +86,9 @@ export function resolveTableFunction(
       args.map((arg) => context.resolveExpression(arg, EMPTY_SCOPE, context)),
       context,
     );
-  if (!routine?.overloads.some(({ kind }) => kind === 'generator')) {
+  if (routine && !routine.overloads.some(({ kind }) => kind === 'generator'))
+    throw new SparkError('NOT_A_TABLE_FUNCTION', `${quoteName(parts)} gives a value, so it cannot stand in FROM.`);
+  if (!routine) {
     throw (
       unimplementedRoutine(parts) ??
       new SparkError(

@@ -5,6 +5,7 @@ import { castTo } from '../../functions/cast.js';
 import { quoteType } from '../../functions/errors.js';
 import type { Attribute } from '../../plan/expr.js';
 import { anyNullable, literal, newAttribute, or } from '../../plan/expr-builders.js';
+import { distinctExprs } from '../../plan/expr-key.js';
 import { idsOf } from '../../plan/expr-tree.js';
 import type { Expand } from '../../plan/logical-plan.js';
 import { filter } from '../../plan/plan-builders.js';
@@ -42,7 +43,7 @@ export function resolveUnpivot(node: Extract<Relation, { kind: 'Unpivot' }>, con
 
   const mentioned = idsOf(groups.flat());
   const kept = visible(input.columns).filter(({ expr }) => !mentioned.has(expr.id));
-  const carried = kept.map(({ expr }) => expr);
+  const carried = distinctExprs(kept.map(({ expr }) => expr));
   const heading = newAttribute(node.nameColumn, STRING, false);
   const values = node.valueColumns.map((name, index) =>
     valueColumn(

@@ -4,10 +4,11 @@ import { SparkError } from '../../common/errors.js';
 import { castTo } from '../../functions/cast.js';
 import { quoteType } from '../../functions/errors.js';
 import { anyNullable, newAttribute } from '../../plan/expr-builders.js';
-import { isFoldable } from '../../plan/expr-tree.js';
+import { containsExpr, isFoldable } from '../../plan/expr-tree.js';
 import type { Relation } from '../../plan/unresolved/query.js';
 import { commonTypeWithoutStrings } from '../../types/coercion.js';
 import type { Context } from '../context.js';
+import { unsupportedSubquery } from '../correlation.js';
 import { quoteExpr } from '../labels.js';
 import { columnsOf, EMPTY_SCOPE, type Resolved } from '../scope.js';
 
@@ -24,6 +25,8 @@ export function resolveValues({ rows: written }: Extract<Relation, { kind: 'Valu
       `Row ${ragged + 1} has ${rows[ragged].length} values, and the first has ${rows[0].length}.`,
     );
   const variable = rows.flat().find((cell) => !isFoldable(cell));
+  if (variable && containsExpr(variable, ({ kind }) => kind === 'Subquery'))
+    throw unsupportedSubquery('SCALAR_SUBQUERY_IN_VALUES', 'VALUES cannot hold a subquery.');
   if (variable)
     throw invalid(
       'CANNOT_EVALUATE_EXPRESSION_IN_INLINE_TABLE',

@@ -4,7 +4,7 @@ import { exprKey } from '../../plan/expr-key.js';
 import { referencesOf, rewriteUp } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import type { Context } from '../context.js';
-import { withSubqueries } from '../expressions/subquery.js';
+import { withSubqueries } from '../expressions/subquery-join.js';
 import { labelOf } from '../labels.js';
 
 function sortKey({ window: { partitionBy, orderBy } }: WindowCall): string {
@@ -14,7 +14,7 @@ function sortKey({ window: { partitionBy, orderBy } }: WindowCall): string {
 /** Moves window functions out of expressions: `lower` rewrites each, and `plan` then gives a node per distinct sort. */
 export class Windows {
   private readonly functions = new Map<string, Binding<WindowCall>>();
-  /** A function that reads another's result, through a lateral alias, has to wait for it. */
+  /** A function that reads another's result, as an argument, has to wait for it. */
   private readonly levels = new Map<number, number>();
 
   readonly lower = (expr: Expr): Expr =>

@@ -5,7 +5,8 @@ import { type Context, nameMatcher } from '../context.js';
 import { unresolvedColumn } from '../errors.js';
 import { quoteExpr } from '../labels.js';
 import { hasAggregate } from '../placement.js';
-import { type Named, type Resolved, scopeOf, visible } from '../scope.js';
+import { hidden, type Named, type Resolved, scopeOf, visible } from '../scope.js';
+import { forbidPipeAggregate } from './pipe-operators.js';
 import { projectItems } from './projection.js';
 import { resolveItems, withGenerators } from './select-items.js';
 import { Windows } from './windows.js';
@@ -21,6 +22,7 @@ export function resolveWithColumns(node: Extract<Relation, { kind: 'WithColumns'
   const isNew = (item: Named): boolean => !existing.some((column) => same(column.name, item.name));
   for (const [index, item] of items.entries()) {
     if (node.mustExist && isNew(item)) throw unresolvedColumn([item.name], existing);
+    if (node.mustExist) forbidPipeAggregate(item.expr);
     if (hasAggregate(item.expr))
       throw new SparkError(
         'MISSING_GROUP_BY',
@@ -35,6 +37,7 @@ export function resolveWithColumns(node: Extract<Relation, { kind: 'WithColumns'
   const outputs = [
     ...existing.map((column) => added.find((item) => same(item.name, column.name)) ?? column),
     ...added.filter(isNew),
+    ...hidden(input.columns),
   ];
   return {
     ...projectItems(withGenerators(windows.plan(input.plan, context), generators, context), outputs, context),

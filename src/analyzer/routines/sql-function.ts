@@ -13,7 +13,7 @@ import type { DataType, StructField } from '../../types/data-type.js';
 import { withoutBounds } from '../../types/string-bounds.js';
 import type { Context } from '../context.js';
 import { placeArguments } from '../expressions/arguments.js';
-import { withSubqueries } from '../expressions/subquery.js';
+import { withSubqueries } from '../expressions/subquery-join.js';
 import { labelled, labelOf } from '../labels.js';
 import { projectItems } from '../relations/projection.js';
 import { EMPTY_SCOPE, type Named, type Resolved, type Scope, visible } from '../scope.js';

@@ -49,3 +49,10 @@ export const HAVING_AS_WHERE = defineSetting(
   'false',
   'HAVING without GROUP BY filters rows, instead of making the query an aggregation.',
 );
+
+export const REGEX_COLUMN_NAMES = defineSetting(
+  'spark.sql.parser.quotedRegexColumnNames',
+  flag,
+  'false',
+  'In a SELECT list, a name in backticks is a regular expression, and stands for the columns that match it.',
+);

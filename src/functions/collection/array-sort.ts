@@ -94,6 +94,10 @@ export const arraySort = defineFunction({
       returns: (site) => ({ ...asArray(site.types[0]), element: orderedElementOf(site) }),
       bind: sorting(naturalOrder),
     }),
-    vectorized({ args: [ARRAY, exactly(INT)], returns: typeOfArgument(0), bind: sorting(orderByLambda) }),
+    vectorized({
+      args: [ARRAY, { ...exactly(INT), isLambda: true }],
+      returns: typeOfArgument(0),
+      bind: sorting(orderByLambda),
+    }),
   ],
 });

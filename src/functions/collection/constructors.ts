@@ -58,6 +58,10 @@ export const struct = defineFunction({
   usage: 'struct(value, ...)',
   doc: 'A struct of the arguments. A field is named after its column or alias, or else `col1`, `col2` and so on.',
   examples: [{ sql: "struct(7 AS id, 'x')", result: '{"id":7,"col2":"x"}' }],
+  display: (args, { keywordSyntax, argumentNames }) =>
+    keywordSyntax
+      ? `named_struct(${args.map((arg, index) => `${argumentNames[index] ?? `col${index + 1}`}, ${arg}`).join(', ')})`
+      : `struct(${args.join(', ')})`,
   overloads: [
     vectorized({
       ...ANY_VALUES,

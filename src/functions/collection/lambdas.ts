@@ -10,6 +10,7 @@ import type { Family } from '../parameters.js';
 
 export const PREDICATE: Family<null> = {
   name: 'a lambda function that gives BOOLEAN',
+  isLambda: true,
   admit: (type) => (type.kind === 'boolean' || type.kind === 'void' ? BOOLEAN : undefined),
 };
 

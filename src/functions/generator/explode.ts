@@ -79,6 +79,7 @@ const STRUCTS = arrayOf('STRUCT', ({ kind }) => kind === 'struct');
 export const explode = defineFunction({
   name: 'explode',
   usage: 'explode(collection)',
+  namedArguments: {},
   doc: 'A row for each element of an array, in the column `col`, or for each entry of a map, in `key` and `value`.',
   examples: [{ sql: "explode(array('a', 'b'))", result: 'a\nb' }],
   overloads: exploding({}),
@@ -87,6 +88,7 @@ export const explode = defineFunction({
 export const explodeOuter = defineFunction({
   name: 'explode_outer',
   usage: 'explode_outer(collection)',
+  namedArguments: {},
   doc: 'As `explode`, but an empty or NULL collection gives one row of NULLs.',
   examples: [{ sql: 'explode_outer(array())', result: 'NULL' }],
   overloads: exploding({ outer: true }),
@@ -95,6 +97,7 @@ export const explodeOuter = defineFunction({
 export const posexplode = defineFunction({
   name: 'posexplode',
   usage: 'posexplode(collection)',
+  namedArguments: {},
   doc: 'As `explode`, with a first column `pos` that counts from 0.',
   examples: [{ sql: "posexplode(map('a', 5))", result: '0\ta\t5' }],
   overloads: exploding({ numbered: true }),
@@ -103,6 +106,7 @@ export const posexplode = defineFunction({
 export const posexplodeOuter = defineFunction({
   name: 'posexplode_outer',
   usage: 'posexplode_outer(collection)',
+  namedArguments: {},
   doc: 'As `posexplode`, but an empty or NULL collection gives one row of NULLs.',
   examples: [{ sql: 'posexplode_outer(array())', result: 'NULL\tNULL' }],
   overloads: exploding({ numbered: true, outer: true }),
@@ -111,6 +115,7 @@ export const posexplodeOuter = defineFunction({
 export const inline = defineFunction({
   name: 'inline',
   usage: 'inline(input)',
+  namedArguments: {},
   doc: 'A row for each struct in an array, with a column for each field.',
   examples: [{ sql: "inline(array(struct(7, 'x'), NULL))", result: '7\tx\nNULL\tNULL' }],
   overloads: [unnesting(STRUCTS, { spread: true })],
@@ -119,6 +124,7 @@ export const inline = defineFunction({
 export const inlineOuter = defineFunction({
   name: 'inline_outer',
   usage: 'inline_outer(input)',
+  namedArguments: {},
   doc: 'As `inline`, but an empty or NULL array gives one row of NULLs.',
   examples: [{ sql: 'inline_outer(CAST(NULL AS ARRAY<STRUCT<a: INT>>))', result: 'NULL' }],
   overloads: [unnesting(STRUCTS, { spread: true, outer: true })],

@@ -1,7 +1,7 @@
 import { int32Vector, type Vector } from '../../columnar/vector.js';
 import type { Expr } from '../../plan/expr.js';
 import { and, inList, or } from '../../plan/expr-builders.js';
-import { comparisonType } from '../../types/coercion.js';
+import { commonType, comparisonType, sharedShape } from '../../types/coercion.js';
 import { BOOLEAN, isOrderable, sameType } from '../../types/data-type.js';
 import { unify } from '../coercion.js';
 import { defineFunction, macro, scalar, vectorized } from '../define.js';
@@ -93,7 +93,7 @@ export const isIn = defineFunction({
     { sql: '1 IN (2, 1)', result: 'true' },
     { sql: '1 IN (2, NULL)', result: 'NULL' },
   ],
-  coerce: (site) => unify(site),
+  coerce: (site) => unify(site, site.args, (types, ansi) => commonType(types, ansi) ?? sharedShape(types)),
   display: ([value, ...items]) => `(${value} IN (${items.join(', ')}))`,
   overloads: [
     macro({

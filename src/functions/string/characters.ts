@@ -107,6 +107,7 @@ export const quote = defineFunction({
 export const mask = defineFunction({
   name: 'mask',
   usage: 'mask(str[, upperChar[, lowerChar[, digitChar[, otherChar]]]])',
+  namedArguments: { upperChar: "'X'", lowerChar: "'x'", digitChar: "'n'" },
   doc: 'Hides capitals as X, small letters as x and digits as n, or as the given characters. NULL leaves a kind as it is.',
   examples: [{ sql: "mask('Flat 4b')", result: 'Xxxx nx' }],
   display: withDefaults(1, 'X', 'x', 'n', 'NULL'),

@@ -4,8 +4,8 @@ import { mapInputs, outputIds } from '../../plan/plan-tree.js';
 import { update } from '../../plan/transform.js';
 import { isRepeatable, propagatesNulls } from '../conditions.js';
 import { FILTERED_BY_CONDITION, FILTERED_FROM_ABOVE, type Side } from '../join-sides.js';
-import { matchesAtMostOnce } from '../row-bounds.js';
 import type { Rule } from '../rule.js';
+import { matchesAtMostOnce } from '../uniqueness.js';
 
 /** True when `expr` is NULL in a row whose columns `padded` are all NULL. */
 function becomesNull(expr: Expr, padded: ReadonlySet<number>): boolean {

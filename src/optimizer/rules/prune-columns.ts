@@ -4,8 +4,8 @@ import type { Join, LogicalPlan } from '../../plan/logical-plan.js';
 import { keepColumns, oneRow } from '../../plan/plan-builders.js';
 import { expressionsOf, mapInputs, outerReferences, outputOf } from '../../plan/plan-tree.js';
 import { mapItems, update } from '../../plan/transform.js';
-import { matchesAtMostOnce } from '../row-bounds.js';
 import type { Rule } from '../rule.js';
+import { matchesAtMostOnce } from '../uniqueness.js';
 
 type Ids = ReadonlySet<number>;
 

@@ -1,8 +1,8 @@
 import type { Limit, LogicalPlan } from '../../plan/logical-plan.js';
 import { mapInputs, rewritePlanDown } from '../../plan/plan-tree.js';
+import { maxRows } from '../../plan/row-bounds.js';
 import { update } from '../../plan/transform.js';
 import { isRepeatable } from '../conditions.js';
-import { maxRows } from '../row-bounds.js';
 import type { Rule } from '../rule.js';
 
 function merged(outer: Limit, inner: Limit): Limit {

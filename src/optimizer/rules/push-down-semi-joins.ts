@@ -4,8 +4,8 @@ import { isPassThrough } from '../../plan/expr-builders.js';
 import { referencesOf } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { expressionsOf, inputsOf, mapInputs, outputIds, rewritePlanUp } from '../../plan/plan-tree.js';
+import { onlyFiltersLeft } from '../../plan/row-bounds.js';
 import { isRepeatable } from '../conditions.js';
-import { onlyFiltersLeft } from '../row-bounds.js';
 import type { Rule } from '../rule.js';
 
 function passesFilters(plan: LogicalPlan): boolean {

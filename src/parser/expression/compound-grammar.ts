@@ -46,7 +46,9 @@ export class CompoundGrammar extends SqlGrammar {
     const items = this.parenthesizedList(() => this.namedExpression());
     const isLoneAlias = (): boolean => items.length === 1 && items[0].kind === 'Alias';
     this.check(start, () => !isLoneAlias(), 'PARSE_SYNTAX_ERROR', 'An alias goes outside the parentheses.');
-    return this.compute(start, (span) => (items.length === 1 ? items[0] : operation('struct', items, span)));
+    return this.compute(start, (span) =>
+      items.length === 1 ? items[0] : { ...operation('struct', items, span), keywordSyntax: true },
+    );
   });
 
   private readonly caseWhen: Rule<Expression> = this.RULE('caseWhen', () => {

@@ -1,3 +1,4 @@
+import { REGEX_COLUMN_NAMES } from '../../common/config/syntax.js';
 import type { Expression } from '../../plan/unresolved/query.js';
 import { BOOLEAN, VOID } from '../../types/data-type.js';
 import { DataTypeGrammar } from '../data-type-grammar.js';
@@ -140,7 +141,7 @@ export class ExpressionGrammar extends SqlGrammar {
         this.after('.', () => this.SUBRULE(this.star, { ARGS: [name, start] })),
       ) ??
       this.when(this.tokens.sees('('), () => this.call(CallGrammar, (g) => g.callOf, name, start)) ??
-      this.node(start, { kind: 'ColumnName', name })
+      this.node(start, { kind: 'ColumnName', name, isPattern: this.ACTION(() => this.wasPattern()) })
     );
   });
 
@@ -154,6 +155,11 @@ export class ExpressionGrammar extends SqlGrammar {
       return this.node(start, { kind: 'Star', qualifier, except });
     },
   );
+
+  private wasPattern(): true | undefined {
+    const { tokens } = this;
+    return (tokens.peek(-1).image.startsWith('`') && REGEX_COLUMN_NAMES.get(tokens.settings)) || undefined;
+  }
 
   private chain(keyword: 'AND' | 'OR', operand: () => Expression): Expression {
     const start = this.here;

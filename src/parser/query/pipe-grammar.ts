@@ -14,29 +14,7 @@ function isWindowCall(item: Expression): boolean {
   return item.kind === 'Alias' ? isWindowCall(item.child) : item.kind === 'FunctionCall' && item.over !== undefined;
 }
 
-/** Whether a clause over `relation` could reach a column, or an aggregate, that is not in its output. */
-function hidesColumns(relation: Relation): boolean {
-  switch (relation.kind) {
-    case 'Select': {
-      const [first] = relation.items;
-      return first?.kind !== 'Star' || first.except !== undefined || relation.groupBy !== undefined;
-    }
-    case 'Distinct':
-    case 'Filter':
-    case 'Sort':
-    case 'Limit':
-    case 'Hint':
-    case 'WithWindows':
-      return hidesColumns(relation.input);
-    default:
-      return false;
-  }
-}
-
-/** A pipe operator sees only the output of the one before it. */
-function sealed(input: Relation): Relation {
-  return hidesColumns(input) ? { kind: 'Aliased', input, span: input.span } : input;
-}
+const piped = (input: Relation): Relation => ({ kind: 'Piped', input, span: input.span });
 
 /** What follows `|>`, as the nodes that the same query would have without pipes. */
 export class PipeGrammar extends SqlGrammar {
@@ -44,14 +22,14 @@ export class PipeGrammar extends SqlGrammar {
     const { tokens, here: start } = this;
     const star = (except?: string[][]): Expression => this.node(start, { kind: 'Star', except });
     const select = (items: Expression[]): Relation =>
-      this.node(start, { kind: 'Select', input, items, pipeOperator: 'select' });
+      this.node(start, { kind: 'Select', input, items, pipeOperator: 'extend' });
     return this.OR<Relation>([
       {
         GATE: () => tokens.expects('SELECT'),
         ALT: () => this.windowed(this.call(SelectGrammar, (g) => g.pipeSelect, input)),
       },
       { ALT: () => select([star(), ...this.after('EXTEND', () => this.list(() => this.namedExpression()))]) },
-      { ALT: () => select([star(this.after('DROP', () => this.list(() => [this.plainName()])))]) },
+      { ALT: () => select([star(this.after('DROP', () => this.list(() => this.dottedName())))]) },
       { ALT: () => this.SUBRULE(this.assignments, { ARGS: [input] }) },
       { ALT: () => this.node(start, { kind: 'Aliased', input, alias: this.after('AS', () => this.plainName()) }) },
       { ALT: () => this.SUBRULE(this.where, { ARGS: [input] }) },
@@ -65,7 +43,7 @@ export class PipeGrammar extends SqlGrammar {
           this.call(
             OrganizationGrammar,
             (g) => g.organization,
-            this.ACTION(() => sealed(input)),
+            this.ACTION(() => piped(input)),
             start,
             true,
           ),
@@ -95,7 +73,7 @@ export class PipeGrammar extends SqlGrammar {
     this.when(this.tokens.sees('WINDOW'), () =>
       this.reject('WINDOW', 'NOT_ALLOWED_IN_PIPE_OPERATOR_WHERE.WINDOW_CLAUSE', '|> WHERE takes no WINDOW clause.'),
     );
-    return this.compute(start, (span) => ({ kind: 'Filter', input: sealed(input), condition, span }));
+    return this.compute(start, (span) => ({ kind: 'Filter', input: piped(input), condition, span }));
   });
 
   private readonly aggregate: Rule<Relation, [Relation]> = this.RULE('aggregate', (input: Relation) => {

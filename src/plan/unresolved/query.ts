@@ -58,9 +58,13 @@ export type Expression =
   | Node<'UnitInterval', { parts: readonly { readonly amount: string; readonly unit: IntervalUnit }[] }>
   /** `INTERVAL '1-2' YEAR TO MONTH`. A sign outside the quotes is folded into `text`. */
   | Node<'RangeInterval', { text: string; from: IntervalUnit; to: IntervalUnit }>
-  /** `origin` is the DataFrame that `df.col(name)` was called on. */
-  | Node<'ColumnName', { name: Name; origin?: Relation }>
-  | Node<'Star', { origin?: Relation; qualifier?: readonly string[]; except?: readonly (readonly string[])[] }>
+  /** `origin` is the DataFrame that `df.col(name)` was called on. In a SELECT list, a pattern is a `Star`. */
+  | Node<'ColumnName', { name: Name; origin?: Relation; isPattern?: boolean }>
+  /** `pattern` is a regular expression that the columns' whole names must match. */
+  | Node<
+      'Star',
+      { origin?: Relation; qualifier?: readonly string[]; except?: readonly (readonly string[])[]; pattern?: string }
+    >
   /** `:name`, or the index of a `?` among the statement's, from zero. */
   | Node<'Parameter', { key: string | number }>
   | FunctionCall
@@ -125,7 +129,7 @@ export type Select = Node<
     /** The output starts with the grouping columns, as after `groupBy().agg()` and `|> AGGREGATE`. */
     includesGroups?: boolean;
     /** The pipe operator that this came from, which limits where aggregate functions may stand. */
-    pipeOperator?: 'select' | 'aggregate';
+    pipeOperator?: 'select' | 'extend' | 'aggregate';
   }
 >;
 
@@ -149,6 +153,8 @@ export type Relation =
   | Node<'TableFunction', { name: Name; args: readonly Expression[] }>
   /** `AS alias(columns)`. Without an alias it is a subquery in FROM, which hides the qualifiers inside it. */
   | Node<'Aliased', { input: Relation; alias?: string; columns?: readonly string[] }>
+  /** The input of a pipe operator, which sees the columns of its output and none that it dropped. */
+  | Node<'Piped', { input: Relation }>
   | Select
   | Node<'Filter', { input: Relation; condition: Expression }>
   | Node<'Distinct', { input: Relation }>

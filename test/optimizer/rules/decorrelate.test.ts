@@ -57,10 +57,10 @@ test.each([
   'SELECT c FROM u WHERE c = a UNION ALL SELECT e FROM v WHERE e > b',
   'SELECT rank() OVER (ORDER BY d) FROM u WHERE c = a',
   'SELECT explode(f) FROM v WHERE e = a LIMIT 1',
-  'SELECT sum(d) FROM u WHERE c = a GROUP BY ROLLUP (d)',
-  'SELECT c FROM (SELECT * FROM u WHERE c = a) FULL JOIN (SELECT * FROM v WHERE e > b) ON d = e',
-  'SELECT c FROM (SELECT * FROM u WHERE c = a) RIGHT JOIN v ON d = e + b',
-  'SELECT c FROM u WHERE d NOT IN (SELECT e FROM v WHERE e = a AND e > c)',
+  'SELECT n FROM (SELECT * FROM u WHERE c = a) UNPIVOT (n FOR name IN (c, d))',
+  'SELECT c FROM u FULL JOIN v ON d = e + b',
+  'SELECT c FROM u RIGHT JOIN (SELECT * FROM v WHERE e > a) ON d = e + b',
+  'SELECT c FROM u WHERE a NOT IN (SELECT e FROM v WHERE e > c)',
   'SELECT max(n) FROM (SELECT count(*) AS n FROM u WHERE c = a)',
 ])('leaves no outer reference in %s', (subquery) => {
   expect(outline(rewritten(decorrelate, `SELECT * FROM t, LATERAL (${subquery})`))).not.toContain('Lateral');
