@@ -2,9 +2,20 @@ import type { Backend } from '../session/backend.js';
 import { type StructType, structType } from '../types/data-type.js';
 import { DataFrame } from './dataframe.js';
 
-export type OptionValue = string | number | boolean;
+export type OptionValue = string | number | bigint | boolean;
+type OptionMap = Readonly<Record<string, OptionValue>>;
+type Bound = number | bigint | string;
+type JdbcPartitioning = [
+  column: string,
+  lowerBound: Bound,
+  upperBound: Bound,
+  numPartitions: number,
+  properties?: OptionMap,
+];
 
-/** Describes files to read. They are first opened when the DataFrame's schema or rows are asked for. */
+const PARTITIONING_OPTIONS = ['partitionColumn', 'lowerBound', 'upperBound', 'numPartitions'];
+
+/** Describes files or a table to read. They are first opened when the DataFrame's schema or rows are asked for. */
 export class DataFrameReader {
   private readonly backend: Backend;
   private formatName = 'parquet';
@@ -27,7 +38,7 @@ export class DataFrameReader {
     return this;
   }
 
-  options(options: Readonly<Record<string, OptionValue>>): this {
+  options(options: OptionMap): this {
     for (const [name, value] of Object.entries(options)) this.option(name, value);
     return this;
   }
@@ -61,5 +72,23 @@ export class DataFrameReader {
   }
   text(...paths: string[]): DataFrame {
     return this.format('text').load(...paths);
+  }
+
+  /** A table of MySQL or MariaDB. It is read in parts by a column's values, by a condition for each part, or in one. */
+  jdbc(url: string, table: string, properties?: OptionMap): DataFrame;
+  jdbc(url: string, table: string, predicates: readonly string[], properties?: OptionMap): DataFrame;
+  jdbc(url: string, table: string, ...partitioning: JdbcPartitioning): DataFrame;
+  jdbc(
+    url: string,
+    table: string,
+    ...rest: readonly (OptionValue | OptionMap | readonly string[] | undefined)[]
+  ): DataFrame {
+    rest.forEach((argument, index) => {
+      if (Array.isArray(argument)) this.option('predicates', JSON.stringify(argument));
+      // Array.isArray does not narrow away a readonly array.
+      else if (typeof argument === 'object') this.options(argument as OptionMap);
+      else if (argument !== undefined) this.option(PARTITIONING_OPTIONS[index], argument);
+    });
+    return this.format('jdbc').options({ url, dbtable: table }).load();
   }
 }

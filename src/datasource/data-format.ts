@@ -22,6 +22,8 @@ export interface OpenRequest {
   readonly partitions?: ListedPartitions;
   readonly settings: Settings;
   warn(message: string): void;
+  /** For options that hold a list of columns. */
+  parseSchema(text: string): StructType;
 }
 
 export interface ReadContext {

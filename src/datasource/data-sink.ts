@@ -14,6 +14,8 @@ export interface SinkRequest {
   readonly mode: SaveMode;
   readonly settings: Settings;
   warn(message: string): void;
+  /** For options that hold a list of columns. */
+  parseSchema(text: string): StructType;
 }
 
 /** A write that has begun. */

@@ -8,10 +8,11 @@ const FORMATS = new Map<string, () => Promise<DataFormat>>([
   ['text', async () => (await import('./text/text-format.js')).textFormat],
   ['parquet', async () => (await import('./parquet/parquet-format.js')).parquetFormat],
   ['arrow', async () => (await import('./arrow/arrow-format.js')).arrowFormat],
+  ['jdbc', async () => (await import('./jdbc/jdbc-format.js')).jdbcFormat],
 ]);
 
 /** Formats that Spark has and we lack. */
-const MISSING_FORMATS = new Set(['avro', 'binaryfile', 'hive', 'image', 'jdbc', 'kafka', 'libsvm', 'orc', 'xml']);
+const MISSING_FORMATS = new Set(['avro', 'binaryfile', 'hive', 'image', 'kafka', 'libsvm', 'orc', 'xml']);
 
 /** Spark also knows its formats by package or class: `org.apache.spark.sql.parquet`. */
 function shortName(name: string): string {

@@ -2,10 +2,12 @@ import { isAbsolute, sep } from 'node:path';
 import type { SourceRequest } from '../analyzer/host.js';
 import type { Settings } from '../common/config/setting.js';
 import { warn } from '../common/warn.js';
+import type { OpenRequest } from '../datasource/data-format.js';
 import { Options } from '../datasource/options.js';
 import { findFormat } from '../datasource/registry.js';
 import { withoutGlob } from '../io/glob.js';
 import { localPath } from '../io/local-path.js';
+import { parseSchema } from '../parser/index.js';
 import type { LogicalPlan } from '../plan/logical-plan.js';
 import { rewritePlanUp, subplans } from '../plan/plan-tree.js';
 import type { TableSource } from '../plan/table-source.js';
@@ -27,6 +29,11 @@ interface Opened extends Origin {
   /** The number of changes that had been made when it was opened. */
   readonly time: number;
   successor?: TableSource;
+}
+
+/** What sources and sinks need from the session. */
+export function sourceServices(settings: Settings): Pick<OpenRequest, 'settings' | 'warn' | 'parseSchema'> {
+  return { settings, warn, parseSchema: (text) => parseSchema(text, settings) };
 }
 
 export function originOf(request: SourceRequest): Origin {
@@ -58,7 +65,7 @@ export class Sources {
 
   async open(origin: Origin, settings: Settings, request = origin.request()): Promise<TableSource> {
     const { time } = this;
-    const source = await (await findFormat(request.format)).open({ ...request, settings, warn });
+    const source = await (await findFormat(request.format)).open({ ...request, ...sourceServices(settings) });
     this.opened.set(source, { ...origin, successor: undefined, places: placesOf(request), settings, time });
     return source;
   }

@@ -1,11 +1,10 @@
-import { warn } from '../common/warn.js';
 import type { PendingWrite, SinkRequest } from '../datasource/data-sink.js';
 import { findSink } from '../datasource/sinks.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import { runWritePlan } from './engine.js';
 import { currentPlan, dataChanged } from './freshness.js';
 import type { SessionState } from './session-state.js';
-import { placesOf } from './sources.js';
+import { placesOf, sourceServices } from './sources.js';
 
 export interface Writing {
   readonly state: SessionState;
@@ -44,6 +43,10 @@ export async function save(
 ): Promise<void> {
   const { format } = target;
   const settings = writing.state.configuration.current;
-  const pending = await (await findSink(format)).begin({ ...target, schema: query.schema, settings, warn });
+  const pending = await (await findSink(format)).begin({
+    ...target,
+    schema: query.schema,
+    ...sourceServices(settings),
+  });
   if (pending) await finishWrite(query, { format, places: placesOf({ ...target, paths: [] }) }, pending, writing);
 }

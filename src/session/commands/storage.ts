@@ -1,4 +1,5 @@
 // The clauses that say how rows are stored, as a data source and its options.
+
 import type { SourceRequest } from '../../analyzer/host.js';
 import type { TableEntry } from '../../catalog/entries.js';
 import { DEFAULT_FORMAT } from '../../common/config/catalog.js';
@@ -7,6 +8,7 @@ import { notImplemented, SparkError } from '../../common/errors.js';
 import { findFiles } from '../../datasource/files/find-files.js';
 import { Options } from '../../datasource/options.js';
 import type { Properties, Storage } from '../../plan/unresolved/command.js';
+import { sourceServices } from '../sources.js';
 import type { Invocation } from './invocation.js';
 
 /** The data source for each of Hive's file formats, with the classes that also name it. */
@@ -53,6 +55,9 @@ export function resolveStorage(
 /** The partition columns that the folders of a request name. */
 export function folderColumns(request: SourceRequest, { state }: Invocation): string[] {
   const settings = state.configuration.current;
-  const { partitioning } = findFiles({ ...request, settings, warn: () => undefined }, new Options(request.options));
+  const { partitioning } = findFiles(
+    { ...request, ...sourceServices(settings), warn: () => undefined },
+    new Options(request.options),
+  );
   return partitioning.fields.map(({ name }) => name);
 }
