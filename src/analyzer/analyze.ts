@@ -18,7 +18,7 @@ export function rootContext(host: AnalyzerHost, parameters: Parameters = new Map
     windows: new Map(),
     joinHints: [],
     enclosing: [],
-    views: [],
+    functions: [],
     depth: 0,
     subqueries: [],
     uses: new Map(),

@@ -39,7 +39,7 @@ export interface Context {
   /** Innermost first. */
   readonly enclosing: readonly Enclosing[];
   /** The SQL functions being expanded, to catch a cycle. */
-  readonly views: readonly string[];
+  readonly functions: readonly string[];
   readonly depth: number;
   /** Filled in as analysis goes. A `Subquery` expression's id is its index. */
   readonly subqueries: SubqueryBody[];

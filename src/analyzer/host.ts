@@ -1,5 +1,5 @@
 import type { FoundRelation } from '../catalog/catalog-relation.js';
-import type { Routines } from '../catalog/routines.js';
+import type { NamedSqlFunction, Routines } from '../catalog/routines.js';
 import type { Settings } from '../common/config/setting.js';
 import type { OpenRequest } from '../datasource/data-format.js';
 import type { SessionFacts } from '../functions/definition.js';
@@ -16,6 +16,10 @@ export type SourceRequest = Pick<OpenRequest, 'paths' | 'options' | 'schema' | '
 export interface AnalyzerHost extends SessionFacts {
   readonly settings: Settings;
   readonly routines: Routines;
+  /** `database` is where a name without one is looked for. */
+  findStoredFunction(name: readonly string[], database: string): NamedSqlFunction | undefined;
+  /** Hears of each variable and temporary function that is used, which a stored definition must refuse. */
+  useTemporary?(object: string): void;
   warn(message: string): void;
   parseExpression(text: string, settings?: Settings): Expression;
   parseQuery(text: string, settings: Settings): Relation;

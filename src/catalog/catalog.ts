@@ -17,6 +17,7 @@ import {
 } from './entries.js';
 import { alreadyExists, checkedName, databaseNotFound } from './errors.js';
 import { Metastore } from './metastore.js';
+import type { NamedSqlFunction, SqlFunction } from './routines.js';
 import { type TemporaryView, TemporaryViews } from './temporary-views.js';
 
 export type CatalogEntry = StoredRelation | TemporaryView;
@@ -139,7 +140,7 @@ export class Catalog {
   dropDatabase(name: string): void {
     this.metastore.update((contents) => {
       const old = databaseIn(contents, name);
-      if (contents.relations.some(({ database }) => database === name)) {
+      if (old.functions?.length || contents.relations.some(({ database }) => database === name)) {
         const reason = `The database ${quoteName(name)} is not empty. Add CASCADE to drop what it holds.`;
         throw new SparkError('SCHEMA_NOT_EMPTY', reason, { parameters: { schemaName: quoteName(name) } });
       }
@@ -176,6 +177,21 @@ export class Catalog {
     this.metastore.update((contents) => {
       const old = relationIn(contents, name);
       return old ? { ...contents, relations: contents.relations.filter((each) => each !== old) } : contents;
+    });
+  }
+
+  findFunction(name: TableName): NamedSqlFunction | undefined {
+    const database = this.metastore.contents.databases.find((each) => each.name === name.database);
+    const found = database?.functions?.find((each) => each.name === name.name);
+    return found && { ...found, name: fullName(name) };
+  }
+
+  /** `change` gets the latest function of that name, if any, and gives what is to be in its place. */
+  alterFunction({ database, name }: TableName, change: (old?: SqlFunction) => SqlFunction | undefined): void {
+    this.alterDatabase(database, ({ functions = [], ...entry }) => {
+      const changed = change(functions.find((each) => each.name === name));
+      const others = functions.filter((each) => each.name !== name);
+      return { ...entry, functions: changed ? [...others, { ...changed, name }] : others };
     });
   }
 

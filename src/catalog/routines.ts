@@ -33,6 +33,11 @@ export interface SqlFunction {
   readonly createdAt: number;
 }
 
+export interface NamedSqlFunction extends SqlFunction {
+  /** One part for a temporary function, and three for a stored one. */
+  readonly name: readonly string[];
+}
+
 export type SessionFunction = SqlFunction | FunctionDefinition;
 
 export const isSqlFunction = (routine: SessionFunction): routine is SqlFunction => 'body' in routine;

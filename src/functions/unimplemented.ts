@@ -8,7 +8,7 @@ export const UNIMPLEMENTED_FUNCTIONS: Readonly<Record<string, string>> = {
   'Java and Python': 'java_method reflect try_reflect python_worker_logs',
   'Nanosecond timestamps': '{timestamp,unix}_nanos',
   Sketches:
-    'approx_top_k{,_accumulate,_combine,_estimate} count_min_sketch hll_{sketch_agg,sketch_estimate,union,union_agg} ' +
+    'approx_top_k{,_accumulate,_combine,_estimate} hll_{sketch_agg,sketch_estimate,union,union_agg} ' +
     'kll_{merge_agg,sketch_agg,sketch_get_n,sketch_get_quantile,sketch_get_rank,sketch_merge,sketch_to_string}_{bigint,double,float} ' +
     'theta_{difference,intersection,intersection_agg,sketch_agg,sketch_estimate,union,union_agg} ' +
     'tuple_{difference,intersection,union}{,_theta}_{double,integer} tuple_{intersection,union}_agg_{double,integer} ' +
@@ -21,8 +21,7 @@ export const UNIMPLEMENTED_FUNCTIONS: Readonly<Record<string, string>> = {
   Vectors: 'vector_{avg,cosine_similarity,inner_product,l2_distance,norm,normalize,sum}',
   XML: '{from,to,schema_of}_xml xpath{,_boolean,_double,_float,_int,_long,_number,_short,_string}',
   Others:
-    'collect_union counter_diff current_path {from,to}_base32 hmac input_file_{name,block_start,block_length} ' +
-    'jaro_winkler_similarity measure session_window shuffle sql_keywords window window_time',
+    'collect_union counter_diff current_path input_file_{name,block_start,block_length} ' + 'measure sql_keywords',
 };
 
 function expandChoices(pattern: string): string[] {

@@ -15,6 +15,7 @@ import { checkPipeOperator, withLeadingKeys } from './pipe-operators.js';
 import { projectItems, restoreColumns } from './projection.js';
 import { type Item, resolveItems, withGenerators } from './select-items.js';
 import { resolveSortKeys } from './sort-keys.js';
+import { withGroupedTimeWindow } from './time-windows.js';
 import { Windows } from './windows.js';
 
 export interface Sortable extends Resolved {
@@ -68,11 +69,12 @@ function checkAggregation(input: Resolved, { keys, sets }: Grouping, items: read
  * One query block, in SQL's order of evaluation: aggregate, HAVING, windows, QUALIFY, generators, projection.
  * ORDER BY is resolved here too, since it may use aggregates and input columns that the block does not select.
  */
-export function resolveSelect(select: Select, context: Context, ordering: readonly Ordering[] = []): Sortable {
-  const input = context.resolveRelation(
-    select.input,
-    select.pipeOperator ? { ...context, windows: new Map() } : context,
+export function resolveSelect(written: Select, context: Context, ordering: readonly Ordering[] = []): Sortable {
+  const source = context.resolveRelation(
+    written.input,
+    written.pipeOperator ? { ...context, windows: new Map() } : context,
   );
+  const [select, input] = withGroupedTimeWindow(written, source, context);
   const scope = scopeOf(input.columns);
   const { items: selected, generators } = resolveItems(select.items, scope, context);
   checkPipeOperator(select, selected);

@@ -9,10 +9,11 @@ import { hidden, type Named, type Resolved, scopeOf, visible } from '../scope.js
 import { forbidPipeAggregate } from './pipe-operators.js';
 import { projectItems } from './projection.js';
 import { resolveItems, withGenerators } from './select-items.js';
+import { withTimeWindow } from './time-windows.js';
 import { Windows } from './windows.js';
 
-export function resolveWithColumns(node: Extract<Relation, { kind: 'WithColumns' }>, context: Context): Resolved {
-  const input = context.resolveRelation(node.input, context);
+export function resolveWithColumns(written: Extract<Relation, { kind: 'WithColumns' }>, context: Context): Resolved {
+  const [node, input] = withTimeWindow(written, context.resolveRelation(written.input, context), context);
   const same = nameMatcher(context);
   const aliases = node.columns.map(
     ({ name, expression }) => ({ kind: 'Alias', child: expression, names: [name] }) as const,

@@ -1,5 +1,5 @@
 // CREATE FUNCTION: checks a definition, and works out what it leaves unsaid.
-import type { SqlFunction } from '../../catalog/routines.js';
+import type { NamedSqlFunction, SqlFunction } from '../../catalog/routines.js';
 import { type ErrorClass, SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import type { Expr } from '../../plan/expr.js';
@@ -12,7 +12,6 @@ import { field, type StructField } from '../../types/data-type.js';
 import { withoutBounds } from '../../types/string-bounds.js';
 import type { Context } from '../context.js';
 import { type Named, visible } from '../scope.js';
-import type { NamedSqlFunction } from './lookup.js';
 import {
   castToDeclared,
   checkColumnCount,

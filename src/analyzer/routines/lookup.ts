@@ -1,4 +1,4 @@
-import { isSqlFunction, nameInSystem, type SqlFunction } from '../../catalog/routines.js';
+import { isSqlFunction, type NamedSqlFunction, nameInSystem } from '../../catalog/routines.js';
 import { notImplemented, type SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import type { FunctionDefinition } from '../../functions/definition.js';
@@ -7,22 +7,18 @@ import { isUnimplemented } from '../../functions/unimplemented.js';
 import type { Context } from '../context.js';
 import { unresolvedRoutine } from '../errors.js';
 
-export interface NamedSqlFunction extends SqlFunction {
-  /** One part for a temporary function, and three for a stored one. */
-  readonly name: readonly string[];
-}
-
 export type Routine = FunctionDefinition | NamedSqlFunction;
 
 /** The function that a name stands for: one that the program registered, a built-in, a temporary or a stored one. */
-export function findRoutine(parts: readonly string[], { host }: Context): Routine | undefined {
+export function findRoutine(parts: readonly string[], { host, database }: Context): Routine | undefined {
   const sessionName = nameInSystem('session', parts);
   const own = sessionName === undefined ? undefined : host.routines.functions.find(sessionName);
-  if (own && !isSqlFunction(own)) return own;
   const builtInName = nameInSystem('builtin', parts);
   const builtIn = builtInName === undefined ? undefined : findFunction(builtInName);
-  if (builtIn) return builtIn;
-  return own && { ...own, name: parts.slice(-1).map((part) => part.toLowerCase()) };
+  if (!own) return builtIn ?? host.findStoredFunction(parts, database);
+  if (builtIn && isSqlFunction(own)) return builtIn;
+  host.useTemporary?.(`function ${quoteName(parts)}`);
+  return isSqlFunction(own) ? { ...own, name: [parts[parts.length - 1].toLowerCase()] } : own;
 }
 
 /** NOT_IMPLEMENTED, if Spark has a built-in function of this name. */

@@ -1,5 +1,5 @@
 // A call of a SQL function is replaced by the function's body, so the optimizer sees through it.
-import type { SqlFunction, SqlParameter } from '../../catalog/routines.js';
+import type { NamedSqlFunction, SqlFunction, SqlParameter } from '../../catalog/routines.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { castTo } from '../../functions/cast.js';
@@ -17,7 +17,6 @@ import { withSubqueries } from '../expressions/subquery-join.js';
 import { labelled, labelOf } from '../labels.js';
 import { projectItems } from '../relations/projection.js';
 import { EMPTY_SCOPE, type Named, type Resolved, type Scope, visible } from '../scope.js';
-import type { NamedSqlFunction } from './lookup.js';
 
 type Body = Pick<NamedSqlFunction, 'name' | 'body' | 'settings'>;
 
@@ -27,11 +26,11 @@ export const returnsTable = (returns: SqlFunction['returns']): returns is readon
 /** A body sees nothing of the query that calls it. As in Spark, it does see the caller's current database. */
 function bodyContext({ name, settings }: Omit<Body, 'body'>, context: Context): Context {
   const self = `function ${quoteName(name)}`;
-  if (context.views.includes(self)) throw new SparkError('CYCLIC_FUNCTION_REFERENCE', `The ${self} calls itself.`);
+  if (context.functions.includes(self)) throw new SparkError('CYCLIC_FUNCTION_REFERENCE', `The ${self} calls itself.`);
   return {
     ...context,
     settings,
-    views: [...context.views, self],
+    functions: [...context.functions, self],
     parameters: new Map(),
     commonTables: [],
     windows: new Map(),

@@ -1,4 +1,5 @@
 import { nameInSystem } from '../../catalog/routines.js';
+import { quoteName } from '../../common/identifiers.js';
 import type { Expr } from '../../plan/expr.js';
 import { literal } from '../../plan/expr-builders.js';
 import { typeSql } from '../../types/data-type.js';
@@ -14,6 +15,7 @@ export function findVariable(parts: readonly string[], context: Context): Expr |
     const name = nameInSystem('session', parts.slice(0, length));
     const variable = name === undefined ? undefined : context.host.routines.variables.find(name);
     if (!variable) continue;
+    context.host.useTemporary?.(`variable ${quoteName(variable.name)}`);
     const { value } = variable;
     const type = withoutBounds(variable.type);
     const isTypedNull = value === null && type.kind !== 'void';

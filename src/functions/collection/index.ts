@@ -8,4 +8,5 @@ export * from './reshape.js';
 export * from './search.js';
 export * from './sequence.js';
 export * from './sets.js';
+export * from './shuffle.js';
 export * from './size.js';

@@ -6,6 +6,7 @@ export * from './extract.js';
 export * from './fields.js';
 export * from './formatting.js';
 export * from './parsing.js';
+export * from './time-windows.js';
 export * from './timestamp-math.js';
 export * from './truncation.js';
 export * from './zones.js';

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { userInfo } from 'node:os';
 import { literal } from '../../plan/expr-builders.js';
 import { BIGINT, catalogString, INT, STRING } from '../../types/data-type.js';
@@ -69,15 +68,6 @@ export const typeOf = defineFunction({
   doc: "The name of the argument's type.",
   examples: [{ sql: 'typeof(array(1.5))', result: 'array<decimal(2,1)>' }],
   overloads: [macro({ args: [ANY], expand: ([{ type }]) => literal(catalogString(type), STRING) })],
-});
-
-export const uuid = defineFunction({
-  name: 'uuid',
-  usage: 'uuid()',
-  doc: 'A random UUID of version 4.',
-  examples: [{ sql: 'length(uuid())', result: '36' }],
-  volatile: true,
-  overloads: [scalar({ args: [], returns: STRING, kernel: () => randomUUID() })],
 });
 
 export const sparkPartitionId = defineFunction({

@@ -1,35 +1,20 @@
+import { randomUUID } from 'node:crypto';
 import { SparkError } from '../../common/errors.js';
-import { quoteName } from '../../common/identifiers.js';
-import type { Expr } from '../../plan/expr.js';
-import { literal } from '../../plan/expr-builders.js';
-import { isFoldable } from '../../plan/expr-tree.js';
 import { tightestCommonType } from '../../types/coercion.js';
-import { BIGINT, type DataType, DOUBLE, INT, isNumeric, STRING } from '../../types/data-type.js';
+import { type DataType, DOUBLE, INT, isNumeric, STRING } from '../../types/data-type.js';
 import { decimalHolds } from '../../types/decimal.js';
 import { defineFunction, macro, scalar } from '../define.js';
-import type { BoundCall, CallSite, Overload } from '../definition.js';
+import type { BoundCall, Overload } from '../definition.js';
 import { alwaysNamed } from '../display.js';
-import { constant, family, optional } from '../parameters.js';
+import { constant, family } from '../parameters.js';
+import { MersenneTwister } from './mersenne-twister.js';
+import { freshSeed, partitionSeed, SEED, seededAt } from './seeds.js';
 import { XorShiftRandom } from './xorshift.js';
 
-const SEED = optional(
-  constant(family<number | bigint>('INT or BIGINT', ({ kind }) => kind === 'int' || kind === 'bigint', INT)),
-);
 const BOUND = constant(family<number | bigint>('NUMERIC', isNumeric, DOUBLE));
 
-/** A call without a seed gets one during analysis, so that a task that runs again gives the same numbers. */
-function freshSeed(): Expr {
-  return literal(BigInt(Math.floor(Math.random() * 2 ** 53)), BIGINT);
-}
-
 function generatorFor(call: BoundCall, seedIndex: number): XorShiftRandom {
-  return new XorShiftRandom(BigInt(String(call.constant(seedIndex) ?? 0)) + BigInt(call.partition));
-}
-
-function seeded({ name, args }: CallSite): readonly Expr[] {
-  if (args.length === 0) return [freshSeed()];
-  if (isFoldable(args[0])) return args;
-  throw new SparkError('SEED_EXPRESSION_IS_UNFOLDABLE', `The seed of ${quoteName(name)} must be a constant.`);
+  return new XorShiftRandom(partitionSeed(call, seedIndex));
 }
 
 function drawing(draw: (random: XorShiftRandom) => number): Overload {
@@ -52,7 +37,7 @@ export const rand = defineFunction({
   doc: 'A random double from 0 up to 1. With the same seed and partitions, the numbers are the ones that Spark gives.',
   examples: [{ sql: 'rand(1)', result: '0.6363787615254752' }],
   volatile: true,
-  coerce: seeded,
+  coerce: seededAt(0),
   display: alwaysNamed('rand'),
   overloads: [drawing((random) => random.nextDouble())],
 });
@@ -63,7 +48,7 @@ export const randn = defineFunction({
   doc: 'A random double from the standard normal distribution.',
   examples: [{ sql: 'randn(1)', result: '1.6845611254444919' }],
   volatile: true,
-  coerce: seeded,
+  coerce: seededAt(0),
   overloads: [drawing((random) => random.nextGaussian())],
 });
 
@@ -117,5 +102,28 @@ export const randstr = defineFunction({
         };
       },
     }),
+  ],
+});
+
+function seededUuids(call: BoundCall): () => string {
+  const random = new MersenneTwister(partitionSeed(call, 0));
+  const hex = (word: number): string => (word >>> 0).toString(16).padStart(8, '0');
+  return () => {
+    const [a, b, c, d] = Array.from({ length: 4 }, () => random.nextWord());
+    const digits = [a, (b & 0xffff0fff) | 0x4000, (c & 0x3fffffff) | 0x80000000, d].map(hex).join('');
+    return digits.replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+  };
+}
+
+export const uuid = defineFunction({
+  name: 'uuid',
+  usage: 'uuid([seed])',
+  doc: 'A random UUID of version 4.',
+  examples: [{ sql: 'uuid(5)', result: '99b370cd-2be6-4419-b53a-bf23bbe7c58b' }],
+  volatile: true,
+  display: () => 'uuid()',
+  overloads: [
+    scalar({ args: [], returns: STRING, kernel: () => randomUUID() }),
+    scalar({ args: [SEED], returns: STRING, nulls: 'accept', nullable: false, bind: seededUuids }),
   ],
 });

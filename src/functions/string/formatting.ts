@@ -100,7 +100,9 @@ function binaryAsText([bytes, format]: readonly Expr[], site: CallSite): Expr {
 /** Spark names the column after the function that does the work. */
 function toCharLabel([value, format]: readonly string[], { name, types: [type] }: CallSite): string {
   if (type.kind !== 'binary') return `${isDatetime(type) ? 'date_format' : 'to_char'}(${value}, ${format})`;
-  return format.toLowerCase() === 'utf-8' ? `${name}(${value}, ${format})` : `${format.toLowerCase()}(${value})`;
+  const isText = format.toLowerCase() === 'utf-8';
+  const worker = name === 'to_varchar' ? name : isText ? 'decode' : format.toLowerCase();
+  return `${worker}(${value}${isText ? `, ${format}` : ''})`;
 }
 
 export const formatNumber = defineFunction({

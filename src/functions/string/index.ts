@@ -1,4 +1,5 @@
 export * from './affixes.js';
+export * from './base32.js';
 export * from './characters.js';
 export * from './concat.js';
 export * from './encoding.js';
@@ -9,6 +10,7 @@ export * from './like.js';
 export * from './padding.js';
 export * from './regexp.js';
 export * from './search.js';
+export * from './similarity.js';
 export * from './substring.js';
 export * from './trim.js';
 export * from './url.js';

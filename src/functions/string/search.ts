@@ -2,6 +2,7 @@ import { INT, STRING } from '../../types/data-type.js';
 import { indexOfZero } from '../collection/lookup.js';
 import { defineFunction, scalar } from '../define.js';
 import { withDefaults } from '../display.js';
+import { invalidParameter } from '../errors.js';
 import { optional } from '../parameters.js';
 
 const codePointsIn = (text: string): number => text.length - (text.match(/[\udc00-\udfff]/g)?.length ?? 0);
@@ -12,6 +13,20 @@ function positionOf(part: string, text: string, from = 1): number {
   if (part === '') return 1;
   const found = text.indexOf(part, from === 1 ? 0 : [...text].slice(0, from - 1).join('').length);
   return found < 0 ? 0 : codePointsIn(text.slice(0, found)) + 1;
+}
+
+/** Occurrences may overlap. */
+function occurrenceOf(text: string, part: string, start: number, occurrence = 1): number {
+  if (occurrence < 1)
+    throw invalidParameter('instr', 'OCCURRENCE', `the occurrence must be positive, not ${occurrence}`);
+  if (part === '') return 1;
+  if (start === 0) return 0;
+  const [characters, wanted] = [[...text], [...part]];
+  let left = occurrence;
+  for (let at = start > 0 ? start - 1 : characters.length + start; at in characters; at += Math.sign(start)) {
+    if (wanted.every((character, index) => characters[at + index] === character) && --left === 0) return at + 1;
+  }
+  return 0;
 }
 
 /** Occurrences of the delimiter may overlap, as in Spark. */
@@ -57,10 +72,14 @@ export const locate = defineFunction({
 
 export const instr = defineFunction({
   name: 'instr',
-  usage: 'instr(text, part)',
-  doc: 'Where `part` first occurs, counting from 1; or 0 when it does not.',
+  usage: 'instr(text, part[, start[, occurrence]])',
+  doc: 'Where `part` occurs, counting from 1; or 0 when it does not. A negative `start` searches backwards from the end.',
+  display: (args, site) => (args.length > 2 ? withDefaults(3, '1') : withDefaults(2))(args, site),
   examples: [{ sql: "instr('firesteel', 'st')", result: '5' }],
-  overloads: [scalar({ args: [STRING, STRING], returns: INT, kernel: (text, part) => positionOf(part, text) })],
+  overloads: [
+    scalar({ args: [STRING, STRING], returns: INT, kernel: (text, part) => positionOf(part, text) }),
+    scalar({ args: [STRING, STRING, INT, optional(INT)], returns: INT, kernel: occurrenceOf }),
+  ],
 });
 
 export const findInSet = defineFunction({

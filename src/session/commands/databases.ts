@@ -45,6 +45,7 @@ export async function dropDatabase(command: CommandOf<'DropDatabase'>, invocatio
   if (command.ifExists && !catalog.hasDatabase(name)) return;
   const folder = catalog.databaseFolder(catalog.getDatabase(name));
   if (command.cascade) for (const relation of catalog.relationsIn(name)) await dropEntry(relation, invocation);
+  if (command.cascade) catalog.alterDatabase(name, (database) => ({ ...database, functions: [] }));
   catalog.dropDatabase(name);
   // Whatever is left in it belongs to external tables, or to the user.
   if (existsSync(folder) && readdirSync(folder).length === 0) removeFolder(folder);

@@ -28,7 +28,7 @@ import { quotedName, resolveName } from './targets.js';
 type ViewClauses = Pick<CommandOf<'CreateView'>, 'query' | 'columns' | 'schemaMode' | 'scope'>;
 
 /** Those that can change what a query means. A script's own variables, which may be secrets, are never stored. */
-function capturedSettings(settings: Settings): Settings {
+export function capturedSettings(settings: Settings): Settings {
   const isCaptured = (key: string): boolean =>
     key.startsWith('spark.sql.') && key !== WAREHOUSE.key && KNOWN_SETTINGS.has(key);
   return Object.fromEntries(Object.entries(settings).filter(([key]) => isCaptured(key)));
@@ -58,13 +58,19 @@ export async function defineView(
 ): Promise<ViewDefinition> {
   const settings = state.configuration.current;
   const isStored = clauses.scope === 'permanent';
-  const checkUse = (entry: CatalogEntry): void => {
-    if (quotedName(entry).toLowerCase() === quoteName(name).toLowerCase()) throw recursiveView(name);
-    if (!isStored || entry.kind !== 'temporary') return;
-    const reason = `The stored view ${quoteName(name)} cannot use the temporary view ${quoteName(nameOf(entry))}.`;
+  const useTemporary = (object: string): void => {
+    if (!isStored) return;
+    const reason = `The stored view ${quoteName(name)} cannot use the temporary ${object}.`;
     throw new SparkError('INVALID_TEMP_OBJ_REFERENCE', reason);
   };
-  const found = declaredColumns(await withHost(state, (host) => analyze(clauses.query.tree, host), checkUse), state);
+  const checkUse = (entry: CatalogEntry): void => {
+    if (quotedName(entry).toLowerCase() === quoteName(name).toLowerCase()) throw recursiveView(name);
+    if (entry.kind === 'temporary') useTemporary(`view ${quoteName(nameOf(entry))}`);
+  };
+  const found = declaredColumns(
+    await withHost(state, (host) => analyze(clauses.query.tree, { ...host, useTemporary }), checkUse),
+    state,
+  );
   const columns = namedColumns(found, clauses.columns);
   checkDistinctNames(structType(columns), quoteName(name), settings);
   const mode = isStored ? schemaModeOf(clauses.schemaMode, settings) : 'binding';

@@ -1,7 +1,7 @@
 import { nameParts } from '../../analyzer/expressions/names.js';
-import { type NamedSqlFunction, requireRoutine } from '../../analyzer/routines/lookup.js';
+import { requireRoutine } from '../../analyzer/routines/lookup.js';
 import { returnsTable } from '../../analyzer/routines/sql-function.js';
-import type { SqlParameter } from '../../catalog/routines.js';
+import type { NamedSqlFunction, SqlParameter } from '../../catalog/routines.js';
 import { exampleQuery, type FunctionDoc, findSyntaxDoc } from '../../functions/documentation.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { STRING, typeSql } from '../../types/data-type.js';

@@ -9,7 +9,7 @@ import { project } from '../../plan/plan-builders.js';
 import { outputOf } from '../../plan/plan-tree.js';
 import type { Expression, Relation } from '../../plan/unresolved/query.js';
 import type { DataType } from '../../types/data-type.js';
-import { withoutBounds } from '../../types/string-bounds.js';
+import { boundsFitter, withoutBounds } from '../../types/string-bounds.js';
 import type { Value } from '../../types/value.js';
 import { withHost } from '../analysis.js';
 import type { Invocation } from '../commands/invocation.js';
@@ -44,5 +44,5 @@ export async function onlyRow(
   const rows: Value[][] = [];
   for await (const batch of runPlan(firstTwo, state.scheduler, settings)) rows.push(...batch.toRows(types));
   if (rows.length > 1) throw new SparkError('ROW_SUBQUERY_TOO_MANY_ROWS', 'The query gave more than one row.');
-  return rows[0] ?? types.map(() => null);
+  return types.map((type, index) => boundsFitter(type, 'write')(rows[0]?.[index] ?? null));
 }

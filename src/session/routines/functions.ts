@@ -1,15 +1,20 @@
-import { nameParts } from '../../analyzer/expressions/names.js';
+import { rootContext } from '../../analyzer/analyze.js';
 import { defineSqlFunction } from '../../analyzer/routines/define-function.js';
-import { nameInSystem } from '../../catalog/routines.js';
-import { KNOWN_SETTINGS } from '../../common/config/configuration.js';
-import { notImplemented, SparkError } from '../../common/errors.js';
+import { type CatalogEntry, nameOf } from '../../catalog/catalog.js';
+import { fullName } from '../../catalog/entries.js';
+import { nameInSystem, type SqlFunction } from '../../catalog/routines.js';
+import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { builtInNames } from '../../functions/documentation.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { STRING } from '../../types/data-type.js';
+import { withHost } from '../analysis.js';
 import type { CommandOf, Invocation } from '../commands/invocation.js';
 import { commandResult } from '../commands/result.js';
-import { withContext } from './evaluation.js';
+import { resolveDatabase, resolveName } from '../commands/targets.js';
+import { capturedSettings } from '../commands/views.js';
+
+type Creation = CommandOf<'CreateSqlFunction'>;
 
 function temporaryName(parts: readonly string[]): string {
   const name = nameInSystem('session', parts);
@@ -18,20 +23,42 @@ function temporaryName(parts: readonly string[]): string {
   throw new SparkError('INVALID_TEMP_OBJ_QUALIFIER', reason);
 }
 
-export async function createFunction(
-  command: CommandOf<'CreateSqlFunction'>,
-  invocation: Invocation,
-): Promise<AnalyzedQuery> {
-  const { routines, configuration } = invocation.state;
-  if (!command.temporary) throw notImplemented('A stored function');
-  const name = temporaryName(await withContext(invocation, (context) => nameParts(command.name, context)));
-  const settings = Object.fromEntries(Object.entries(configuration.current).filter(([key]) => KNOWN_SETTINGS.has(key)));
-  const routine = await withContext(invocation, (context) =>
-    defineSqlFunction(command, { name: [name], settings }, context),
+const alreadyExists = (name: readonly string[]): SparkError =>
+  new SparkError('ROUTINE_ALREADY_EXISTS', `The function ${quoteName(name)} exists. Use CREATE OR REPLACE.`);
+
+function define(command: Creation, name: readonly string[], { state }: Invocation): Promise<SqlFunction> {
+  const settings = capturedSettings(state.configuration.current);
+  const useTemporary = (object: string): void => {
+    if (command.temporary) return;
+    const reason = `The stored function ${quoteName(name)} cannot use the temporary ${object}.`;
+    throw new SparkError('INVALID_TEMP_OBJ_REFERENCE', reason);
+  };
+  const useRelation = (entry: CatalogEntry): void => {
+    if (entry.kind === 'temporary') useTemporary(`view ${quoteName(nameOf(entry))}`);
+  };
+  return withHost(
+    state,
+    (host) => defineSqlFunction(command, { name, settings }, rootContext({ ...host, useTemporary })),
+    useRelation,
   );
-  if (!command.replace && routines.functions.find(name))
-    throw new SparkError('ROUTINE_ALREADY_EXISTS', `The function ${quoteName(name)} exists. Use CREATE OR REPLACE.`);
-  routines.functions.set(name, routine);
+}
+
+export async function createFunction(command: Creation, invocation: Invocation): Promise<AnalyzedQuery> {
+  const { routines, catalog } = invocation.state;
+  const parts = await resolveName(command.name, invocation);
+  if (command.temporary) {
+    const name = temporaryName(parts);
+    if (!command.replace && routines.functions.find(name)) throw alreadyExists([name]);
+    routines.functions.set(name, await define(command, [name], invocation));
+    return commandResult();
+  }
+  const name = catalog.tableName(parts);
+  const routine = await define(command, fullName(name), invocation);
+  catalog.alterFunction(name, (old) => {
+    if (!old || command.replace) return routine;
+    if (command.ifNotExists) return old;
+    throw alreadyExists(fullName(name));
+  });
   return commandResult();
 }
 
@@ -39,16 +66,20 @@ export async function dropFunction(
   { name, temporary, ifExists }: CommandOf<'DropFunction'>,
   invocation: Invocation,
 ): Promise<AnalyzedQuery> {
-  const { functions } = invocation.state.routines;
-  const parts = await withContext(invocation, (context) => nameParts(name, context));
-  if (temporary && functions.drop(temporaryName(parts))) return commandResult();
+  const { routines, catalog } = invocation.state;
+  const parts = await resolveName(name, invocation);
+  if (temporary && routines.functions.drop(temporaryName(parts))) return commandResult();
+  if (!temporary && catalog.findFunction(catalog.tableName(parts))) {
+    catalog.alterFunction(catalog.tableName(parts), () => undefined);
+    return commandResult();
+  }
   if (parts.length === 1 && builtInNames().includes(parts[0].toLowerCase()))
     throw new SparkError('FORBIDDEN_OPERATION', `${quoteName(parts)} is built in, so it cannot be dropped.`);
-  if (parts.length === 1 && functions.find(parts[0])) {
+  if (ifExists) return commandResult();
+  if (parts.length === 1 && routines.functions.find(parts[0])) {
     const reason = `${quoteName(parts)} is temporary. Use DROP TEMPORARY FUNCTION.`;
     throw new SparkError('EXPECT_PERSISTENT_FUNCTION_NOT_TEMP', reason);
   }
-  if (ifExists) return commandResult();
   throw new SparkError('ROUTINE_NOT_FOUND', `There is no function ${quoteName(parts)} to drop.`);
 }
 
@@ -68,16 +99,19 @@ function patternMatcher(pattern = '*'): (name: string) => boolean {
 }
 
 export async function showFunctions(
-  { scope, pattern }: CommandOf<'ShowFunctions'>,
-  { state }: Invocation,
+  { scope, database: written, pattern }: CommandOf<'ShowFunctions'>,
+  invocation: Invocation,
 ): Promise<AnalyzedQuery> {
-  const names = [
-    ...(scope === 'user' ? [] : builtInNames()),
-    ...(scope === 'system' ? [] : state.routines.functions.names()),
-  ];
-  const shown = [...new Set(names)].filter(patternMatcher(pattern)).sort();
+  const { routines, catalog } = invocation.state;
+  const matches = patternMatcher(pattern);
+  const { name: database, functions = [] } = catalog.getDatabase(await resolveDatabase(written, invocation));
+  const stored = functions
+    .filter(({ name }) => matches(name))
+    .map(({ name }) => fullName({ database, name }).join('.'));
+  const system = scope === 'user' ? [] : builtInNames().filter(matches);
+  const user = scope === 'system' ? [] : [...routines.functions.names().filter(matches), ...stored];
   return commandResult(
     { function: STRING },
-    shown.map((name) => [name]),
+    [...new Set([...system, ...user])].sort().map((name) => [name]),
   );
 }

@@ -62,3 +62,38 @@ SELECT parse_url('http://u:p@example.com:80/a%20b?x=1#top', part) FROM VALUES ('
 --> NULL
 SELECT parse_url('a b', 'HOST');
 --> error INVALID_URL
+SELECT s, to_base32(s) AS encoded, from_base32(lower(to_base32(s))) AS decoded FROM VALUES (''), ('f'), ('fo'), ('foo'), ('foob'), ('fooba'), ('foobar') t(s);
+--> struct<s:string,encoded:string,decoded:binary>
+-->
+--> f	MY======	f
+--> fo	MZXQ====	fo
+--> foo	MZXW6===	foo
+--> foob	MZXW6YQ=	foob
+--> fooba	MZXW6YTB	fooba
+--> foobar	MZXW6YTBOI======	foobar
+SELECT a, b, jaro_winkler_similarity(a, b) FROM VALUES ('martha', 'marhta'), ('', ''), ('a', ''), ('abxyzw', 'abcdef'), ('dixon', 'dicksonx'), ('abcdef', 'bcadef'), ('a😀b', 'a😀c'), ('dicksonx', 'ndixo') t(a, b);
+--> struct<a:string,b:string,jaro_winkler_similarity(a, b):double>
+--> martha	marhta	0.9611111111111111
+--> 		1.0
+--> a		0.0
+--> abxyzw	abcdef	0.6444444444444444
+--> dixon	dicksonx	0.8133333333333332
+--> abcdef	bcadef	0.9166666666666666
+--> a😀b	a😀c	0.8833333333333334
+--> dicksonx	ndixo	0.6583333333333333
+SELECT p, instr('a😀cabcabc', 'c', p), instr('abcabcabc', 'bc', p, 2), instr('aaaa', 'aa', p, 2), instr('abc', '', p) FROM VALUES (1), (4), (20), (0), (-1), (-2), (-3), (-20), (NULL) t(p);
+--> struct<p:int,instr(a😀cabcabc, c, p, 1):int,instr(abcabcabc, bc, p, 2):int,instr(aaaa, aa, p, 2):int,instr(abc, , p, 1):int>
+--> 1	3	5	2	1
+--> 4	6	8	0	1
+--> 20	0	0	0	1
+--> 0	0	0	0	1
+--> -1	9	5	2	1
+--> -2	6	5	2	1
+--> -3	6	2	1	1
+--> -20	0	0	0	1
+--> NULL	NULL	NULL	NULL	NULL
+SELECT instr('abc', 'b', 1, 0);
+--> error INVALID_PARAMETER_VALUE.OCCURRENCE
+SELECT to_char(x'53', 'utf-8'), to_char(x'53', 'hex'), to_varchar(x'53', 'utf-8'), to_varchar(x'53', 'base64');
+--> struct<decode(X'53', utf-8):string,hex(X'53'):string,to_varchar(X'53', utf-8):string,to_varchar(X'53'):string>
+--> S	53	S	Uw==

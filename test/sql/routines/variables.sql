@@ -50,7 +50,7 @@ SELECT low, label;
 --> struct<low:int,label:string>
 --> NULL	NULL
 SET VAR (low) = (SELECT id FROM range(2));
---> error _LEGACY
+--> error ROW_SUBQUERY_TOO_MANY_ROWS
 SET VAR (low, label) = (SELECT 1);
 --> error ASSIGNMENT_ARITY_MISMATCH
 SET VAR low = 1, LOW = 2;
@@ -151,3 +151,10 @@ EXECUTE IMMEDIATE CAST(NULL AS STRING);
 EXECUTE IMMEDIATE 'EXECUTE IMMEDIATE \'SELECT 1\'';
 --> struct<1:int>
 --> 1
+DECLARE short VARCHAR(2) DEFAULT 'abc';
+--> error EXCEED_LIMIT_LENGTH
+DECLARE padded CHAR(3) DEFAULT 'a';
+--> struct<>
+SELECT concat(padded, '|') AS padded;
+--> struct<padded:string>
+--> a  |

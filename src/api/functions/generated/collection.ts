@@ -128,6 +128,9 @@ export const reverse = (value: ColumnOrName): Column => call('reverse', named(va
 /** The integers, dates or timestamps from `start` to `stop`, both included. The default step is one, or one day. */
 export const sequence = (start: ColumnOrName, stop: ColumnOrName, step?: ColumnOrName): Column => call('sequence', named(start), named(stop), named(step));
 
+/** The elements in a random order. */
+export const shuffle = (array: ColumnOrName, seed?: Column | number): Column => call('shuffle', named(array), seed);
+
 /** The number of elements of an array, or entries of a map. Outside ANSI mode, NULL has size -1. */
 export const size = (collection: ColumnOrName): Column => call('size', named(collection));
 

@@ -116,6 +116,9 @@ export const quarter = (date: ColumnOrName): Column => call('quarter', named(dat
 /** The second that a clock in the session's time zone shows, as a whole number. */
 export const second = (timestamp: ColumnOrName): Column => call('second', named(timestamp));
 
+/** The window from `time` until `gap` later, as a column `session_window` with `start` and `end`. GROUP BY merges the windows of a group that touch. */
+export const session_window = (time: ColumnOrName, gap: Column | string): Column => call('session_window', named(time), gap);
+
 /** The start of the bucket that holds `ts`, where buckets of one size lie end to end from `origin`, by default the start of 1970. */
 export const time_bucket = (bucketSize: Column, ts: ColumnOrName, origin?: Column): Column => call('time_bucket', named(bucketSize), named(ts), named(origin));
 
@@ -196,6 +199,12 @@ export const weekday = (date: ColumnOrName): Column => call('weekday', named(dat
 
 /** The ISO week: weeks start on Monday, and week 1 holds the year's first Thursday. */
 export const weekofyear = (date: ColumnOrName): Column => call('weekofyear', named(date));
+
+/** The window that holds `time`, as a column `window` with `start` and `end`. Windows start every `slide`, counted from 1970 in UTC plus `offset`; where they overlap, the row is repeated for each. */
+export const window = (time: ColumnOrName, duration: Column | string, slide?: Column | string, offset?: Column | string): Column => call('window', named(time), duration, slide, offset);
+
+/** The last microsecond of a window. */
+export const window_time = (window: ColumnOrName): Column => call('window_time', named(window));
 
 /** The year of a date. */
 export const year = (date: ColumnOrName): Column => call('year', named(date));

@@ -31,8 +31,5 @@ const typeof_ = (value: ColumnOrName): Column => call('typeof', named(value));
 
 export { typeof_ as typeof };
 
-/** A random UUID of version 4. */
-export const uuid = (): Column => call('uuid');
-
 /** The version of Spark whose SQL this is, and then a word for the build. */
 export const version = (): Column => call('version');

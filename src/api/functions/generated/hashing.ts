@@ -8,6 +8,9 @@ export const crc32 = (bytes: ColumnOrName): Column => call('crc32', named(bytes)
 /** A 32-bit Murmur3 hash of the arguments, the same as Spark gives. */
 export const hash = (...rest: ColumnOrName[]): Column => call('hash', ...rest.map(named));
 
+/** The message's authentication code, by MD5, SHA-1, SHA-224, SHA-256 (the default), SHA-384 or SHA-512. */
+export const hmac = (key: ColumnOrName, message: ColumnOrName, algorithm?: ColumnOrName): Column => call('hmac', named(key), named(message), named(algorithm));
+
 /** The MD5 digest, in hexadecimal. */
 export const md5 = (bytes: ColumnOrName): Column => call('md5', named(bytes));
 

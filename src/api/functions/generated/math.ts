@@ -221,6 +221,9 @@ export const unhex = (digits: ColumnOrName): Column => call('unhex', named(digit
 /** A random number between two constants. It is whole when both are. */
 export const uniform = (min: Column | number, max: Column | number, seed?: Column | number): Column => call('uniform', min, max, seed);
 
+/** A random UUID of version 4. */
+export const uuid = (seed?: ColumnOrName | number): Column => call('uuid', named(seed));
+
 /** Which of `num_bucket` equal parts of a range holds `value`, from 1. Before the range is 0, and after it is one more than the last. */
 export const width_bucket = (value: ColumnOrName, min_value: ColumnOrName, max_value: ColumnOrName, num_bucket: ColumnOrName | number): Column => call('width_bucket', named(value), named(min_value), named(max_value), named(num_bucket));
 

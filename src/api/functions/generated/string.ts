@@ -53,17 +53,23 @@ export const format_string = (format: Column | string, ...rest: ColumnOrName[]):
 /** Fills in a format string as Java's `String.format` does. */
 export const printf = (format: ColumnOrName, ...rest: ColumnOrName[]): Column => call('printf', named(format), ...rest.map(named));
 
+/** The bytes that Base32 text stands for. Characters outside its alphabet are skipped. */
+export const from_base32 = (text: ColumnOrName): Column => call('from_base32', named(text));
+
 /** LIKE, ignoring case. */
 export const ilike = (text: ColumnOrName, pattern: ColumnOrName, character?: Column): Column => call('ilike', named(text), named(pattern), named(character));
 
 /** The text with a capital at its start and after each space, and otherwise in lower case. */
 export const initcap = (text: ColumnOrName): Column => call('initcap', named(text));
 
-/** Where `part` first occurs, counting from 1; or 0 when it does not. */
-export const instr = (text: ColumnOrName, part: Column | string, ...unsupported: never[]): Column => call('instr', named(text), part, ...unsupported);
+/** Where `part` occurs, counting from 1; or 0 when it does not. A negative `start` searches backwards from the end. */
+export const instr = (text: ColumnOrName, part: Column | string, start?: Column | number, occurrence?: Column | number): Column => call('instr', named(text), part, start, occurrence);
 
 /** Whether the bytes are valid UTF-8. */
 export const is_valid_utf8 = (text: ColumnOrName): Column => call('is_valid_utf8', named(text));
+
+/** How alike two strings are, from 0 to 1, with extra weight on a shared prefix. */
+export const jaro_winkler_similarity = (a: ColumnOrName, b: ColumnOrName): Column => call('jaro_winkler_similarity', named(a), named(b));
 
 /** The first `count` characters, or bytes of a binary. */
 export const left = (text: ColumnOrName, count: ColumnOrName): Column => call('left', named(text), named(count));
@@ -187,6 +193,9 @@ export const substr = (text: ColumnOrName, position: ColumnOrName, length?: Colu
 
 /** The text before the `count`th delimiter or, when `count` is negative, after that one from the end. */
 export const substring_index = (text: ColumnOrName, delimiter: Column | string, count: Column | number): Column => call('substring_index', named(text), delimiter, count);
+
+/** The bytes in Base32, with padding. */
+export const to_base32 = (bytes: ColumnOrName): Column => call('to_base32', named(bytes));
 
 /** The bytes that `text` stands for in the format 'hex', which is the default, 'base64' or 'utf-8'. */
 export const to_binary = (text: ColumnOrName, format?: ColumnOrName): Column => call('to_binary', named(text), named(format));
