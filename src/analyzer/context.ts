@@ -33,6 +33,8 @@ export interface Context {
   readonly parameters: ReadonlyMap<string | number, Expression>;
   /** Innermost first. */
   readonly commonTables: readonly { readonly name: string; use(): Resolved }[];
+  /** The innermost query that stands in an expression or defines a common table. */
+  readonly nestedQuery?: Relation;
   readonly windows: ReadonlyMap<string, WindowSpec>;
   /** By the name or alias that the hint mentions. */
   readonly joinHints: readonly { readonly name: readonly string[]; readonly strategy: JoinStrategy }[];

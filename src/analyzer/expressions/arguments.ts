@@ -6,7 +6,7 @@ import type { FunctionDefinition } from '../../functions/definition.js';
 import { callSite } from '../../functions/resolve.js';
 import type { Expr } from '../../plan/expr.js';
 import { literal, newAttribute } from '../../plan/expr-builders.js';
-import { containsExpr } from '../../plan/expr-tree.js';
+import { containsExpr, idsOf, referencesOf, subexpressions } from '../../plan/expr-tree.js';
 import type { Expression } from '../../plan/unresolved/query.js';
 import { type DataType, VOID } from '../../types/data-type.js';
 import { type Context, callEnvironment } from '../context.js';
@@ -94,6 +94,10 @@ function resolveLambda(syntax: Expression, types: readonly DataType[], scope: Sc
       'A lambda cannot hold a subquery.',
     );
   }
+  const own = idsOf(parameters);
+  const spansRows = ({ kind }: Expr): boolean => kind === 'AggregateCall' || kind === 'WindowCall';
+  if (referencesOf(subexpressions(result).filter(spansRows)).some(({ id }) => own.has(id)))
+    throw new SparkError('INVALID_OPERATION', "An aggregate or a window function cannot read a lambda's parameter.");
   const label = `lambdafunction(${[labelOf(result), ...names.map(() => 'namedlambdavariable()')].join(', ')})`;
   return labelled({ kind: 'Lambda', type: result.type, nullable: result.nullable, args: [result], parameters }, label);
 }

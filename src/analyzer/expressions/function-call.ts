@@ -1,3 +1,4 @@
+import { COUNT_TABLE_STAR } from '../../common/config/dialect.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import type { FunctionDefinition } from '../../functions/definition.js';
@@ -29,7 +30,7 @@ function writtenArguments(
   if (definition.name !== 'count' || args.length !== 1 || first.kind !== 'Star' || distinct) return args;
   const isOfTable = ({ qualifier }: Named): boolean =>
     isSuffixOf(first.qualifier ?? [], qualifier, nameMatcher(context));
-  if (first.qualifier && scope.star.some(isOfTable)) {
+  if (first.qualifier && scope.star.some(isOfTable) && !COUNT_TABLE_STAR.get(context.settings)) {
     const reason = `count(${first.qualifier.join('.')}.*) is ambiguous. Write count(*), or list the columns.`;
     throw new SparkError('INVALID_USAGE_OF_STAR_WITH_TABLE_IDENTIFIER_IN_COUNT', reason);
   }
@@ -156,7 +157,15 @@ export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, conte
     kinds.includes('aggregate') ||
     (kinds.includes('macro') && (over ? hasWindow(call) : hasAggregate(call) && !request.args.some(hasAggregate)));
   checkClauses(node, definition, isAggregate);
-  if (over) forbidOuterColumns([call], 'a window function', context);
+  if (over) {
+    // Spark computes any other operand in a projection below the window, where outer columns are welcome.
+    const operands = [...exprs, ...over.window.partitionBy, ...over.window.orderBy.map(({ expr }) => expr)];
+    forbidOuterColumns(
+      operands.filter(({ kind }) => kind === 'Attribute'),
+      'a window function',
+      context,
+    );
+  }
   if (!isAggregate || over) return labelled(call, label);
   checkAggregateArguments(request.args);
   return labelled(liftToEnclosing(labelled(call, label), context), label);

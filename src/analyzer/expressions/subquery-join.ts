@@ -76,7 +76,10 @@ function withoutUnknowns(expr: Expr, isNegated: boolean, isCondition: boolean, c
   }
   const inner = mapOperands<Expr>(expr, (operand) => withoutUnknowns(operand, false, false, context));
   const isMembership = inner.kind === 'Subquery' && context.subqueries[inner.id].membership !== undefined;
-  return isMembership && !isCondition ? coalesce([inner, literal(isNegated, BOOLEAN)]) : inner;
+  // Only a NULL that is written out stays one.
+  return isMembership && !isCondition && !inner.args.some((arg) => isLiteral(arg, null))
+    ? coalesce([inner, literal(isNegated, BOOLEAN)])
+    : inner;
 }
 
 /** `node`, with the subqueries in its expressions turned into joins below it. */

@@ -4,7 +4,7 @@ import { call } from '../../functions/calls.js';
 import { castTo } from '../../functions/cast.js';
 import { quoteType } from '../../functions/errors.js';
 import type { Binding, Expr } from '../../plan/expr.js';
-import { and, bind, passThrough, structField } from '../../plan/expr-builders.js';
+import { and, bind, passThrough } from '../../plan/expr-builders.js';
 import { exprKey } from '../../plan/expr-key.js';
 import { idsOf, isDeterministic, operandsIn, subexpressions } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
@@ -34,6 +34,7 @@ function resolveBody(query: Relation, scope: Scope, context: Context): Correlate
     ...context,
     enclosing: [enclosing, ...context.enclosing],
     joinHints: [],
+    nestedQuery: query,
   });
   const plan = keepColumns(
     resolved.plan,
@@ -60,13 +61,8 @@ function declare(
   };
 }
 
-function resolveMembership(left: readonly Expr[], body: Correlated, context: Context): Expr {
+function resolveMembership(values: readonly Expr[], body: Correlated, context: Context): Expr {
   const columns = outputOf(body.plan);
-  const [first] = left;
-  const values =
-    left.length === 1 && columns.length > 1 && first.type.kind === 'struct'
-      ? first.type.fields.map((_, index) => structField(first, index))
-      : left;
   if (values.length !== columns.length) {
     const reason = `IN has ${values.length} values on its left, and its subquery has ${columns.length} columns.`;
     throw new SparkError('DATATYPE_MISMATCH.IN_SUBQUERY_LENGTH_MISMATCH', reason);

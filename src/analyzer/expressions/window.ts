@@ -64,7 +64,8 @@ export function resolveWindow(
     spec.frame ?? (orderBy.length > 0 ? { unit: ignoresFrame ? 'rows' : 'range', ...RUNNING } : WHOLE_PARTITION);
   const { start, end, label } = resolveFrame(frame, orderBy, scope, context);
   const shift = shiftLabel(name, args);
-  const isRunning = start === 'unbounded' && end === 'current';
+  const isRunning =
+    frame.unit === (name === 'cume_dist' ? 'range' : 'rows') && start === 'unbounded' && end === 'current';
   if (spec.frame && ignoresFrame && (shift || !isRunning))
     throw new SparkError(
       'WINDOW_FUNCTION_AND_FRAME_MISMATCH',

@@ -1,7 +1,8 @@
+import { CTE_PRECEDENCE } from '../../common/config/dialect.js';
 import { SparkError, withSpan } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import type { CommonTable, Relation } from '../../plan/unresolved/query.js';
-import type { Context } from '../context.js';
+import { type Context, nameMatcher } from '../context.js';
 import type { Resolved } from '../scope.js';
 import { aliased } from './alias.js';
 import { toAnalyzedQuery } from './projection.js';
@@ -31,7 +32,7 @@ function resolveRecursive(table: CommonTable, query: Relation, context: Context)
 
 /** A table is analyzed once, in the scope of those before it, and copied where it is used. */
 function withTable(table: CommonTable, isRecursive: boolean, context: Context): Context {
-  const own = { ...context, joinHints: [] };
+  const own = { ...context, joinHints: [], nestedQuery: table.query };
   const query = withSpan(table.span, () => {
     const body = isRecursive ? resolveRecursive(table, table.query, own) : context.resolveRelation(table.query, own);
     return toAnalyzedQuery(aliased(body, [], table.columns));
@@ -39,8 +40,21 @@ function withTable(table: CommonTable, isRecursive: boolean, context: Context): 
   return defining(table.name, () => instantiate(query), context);
 }
 
-function withTables({ tables, recursive }: With, outer: Context): Context {
-  return tables.reduce((context, table) => withTable(table, recursive, context), outer);
+/** Spark 2 let an outer table win over one of the same name in a nested query. */
+function losesToOuter({ name, span }: CommonTable, node: With, outer: Context): boolean {
+  const policy = CTE_PRECEDENCE.get(outer.settings);
+  if (policy === 'CORRECTED' || !outer.nestedQuery) return false;
+  if (!outer.commonTables.some((each) => nameMatcher(outer)(each.name, name))) return false;
+  if (policy === 'LEGACY') return true;
+  if (node !== outer.nestedQuery) return false;
+  const reason = `${quoteName(name)} is defined by an outer WITH too. Rename it, or set ${CTE_PRECEDENCE.key} to CORRECTED.`;
+  throw new SparkError('AMBIGUOUS_ALIAS_IN_NESTED_CTE', reason, { span });
+}
+
+function withTables(node: With, outer: Context): Context {
+  return node.tables
+    .filter((table) => !losesToOuter(table, node, outer))
+    .reduce((context, table) => withTable(table, node.recursive, context), outer);
 }
 
 export function resolveWith(node: With, context: Context): Resolved {

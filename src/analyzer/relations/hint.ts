@@ -56,11 +56,13 @@ export function resolveHint<R extends Resolved>(
   const input = resolveInput(context);
   if (strategy) return { ...input, plan: { kind: 'Hint', child: input.plan, strategy } };
   if (!PARTITIONING_HINTS.includes(name.toUpperCase())) {
-    context.host.warn(`The hint ${name} is not known, and has no effect.`);
+    context.host.warn(`The hint ${name} has no effect.`);
     return input;
   }
   const [first, ...others] = args;
   const count = first?.kind === 'Literal' && typeof first.value === 'number' ? first.value : undefined;
+  if (name.toUpperCase() === 'COALESCE' && (count === undefined || others.length > 0))
+    throw new SparkError('INVALID_OPERATION', 'The COALESCE hint takes a number of partitions, and nothing else.');
   return repartition(input, count === undefined ? args : others, count, context);
 }
 

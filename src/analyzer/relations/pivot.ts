@@ -64,6 +64,15 @@ function restricted(measure: Expr, holds: Expr): Expr {
   );
 }
 
+/** Spark hides the other cells' rows behind NULLs here, so it has `first` and `last` pass over every NULL. */
+function skippingNulls(measure: Expr): Expr {
+  return replaceOutermost(measure, (each) =>
+    each.kind === 'AggregateCall' && /^(first|last)$/.test(each.name)
+      ? restricted(each, call('isnotnull', each.args[0]))
+      : undefined,
+  );
+}
+
 /** Groups by the columns that the clause does not mention, with a filtered aggregate for each value and measure. */
 export function resolvePivot(node: Pivot, context: Context): Resolved {
   const input = context.resolveRelation(node.input, context);
@@ -79,7 +88,7 @@ export function resolvePivot(node: Pivot, context: Context): Resolved {
   const cells = node.values.flatMap((syntax) => {
     const heading = resolveHeading(syntax, key, scope, context);
     return measures.map(({ name, expr }): Named => {
-      const cell = leavesGaps ? caseWhen([[hasRows, expr]], literal(null, expr.type)) : expr;
+      const cell = leavesGaps ? caseWhen([[hasRows, expr]], literal(null, expr.type)) : skippingNulls(expr);
       return {
         name: measures.length > 1 ? `${heading.name}_${name}` : heading.name,
         qualifier: [],

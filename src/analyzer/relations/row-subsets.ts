@@ -12,7 +12,7 @@ import { type Context, callEnvironment } from '../context.js';
 import { withSubqueries } from '../expressions/subquery-join.js';
 import { quoteExpr } from '../labels.js';
 import { asCondition, requireRowLevel } from '../placement.js';
-import { droppedColumns, EMPTY_SCOPE, type Resolved, scopeOf } from '../scope.js';
+import { droppedColumns, type Resolved, scopeOf } from '../scope.js';
 import { restoreColumns } from './projection.js';
 import { stoppingAfter } from './recursion.js';
 
@@ -34,8 +34,8 @@ export function resolveFilter(node: Syntax<'Filter'>, context: Context): Resolve
   };
 }
 
-function rowCount(clause: string, expression: Expression, context: Context): number {
-  const expr = context.resolveExpression(expression, EMPTY_SCOPE, context);
+function rowCount(clause: string, expression: Expression, input: Resolved, context: Context): number {
+  const expr = context.resolveExpression(expression, scopeOf(input.columns), context);
   const refuse = (subclass: string, wanted: string): SparkError =>
     new SparkError(`INVALID_LIMIT_LIKE_EXPRESSION.${subclass}`, `${clause} needs ${wanted}, not ${quoteExpr(expr)}.`, {
       span: expression.span,
@@ -50,8 +50,8 @@ function rowCount(clause: string, expression: Expression, context: Context): num
 
 export function resolveLimit(node: Syntax<'Limit'>, context: Context): Resolved {
   const input = context.resolveRelation(node.input, context);
-  const count = node.limit ? rowCount('LIMIT', node.limit, context) : Number.POSITIVE_INFINITY;
-  const offset = node.offset ? rowCount('OFFSET', node.offset, context) : 0;
+  const count = node.limit ? rowCount('LIMIT', node.limit, input, context) : Number.POSITIVE_INFINITY;
+  const offset = node.offset ? rowCount('OFFSET', node.offset, input, context) : 0;
   if (node.limit && count + offset > MAX_INT)
     throw new SparkError('SUM_OF_LIMIT_AND_OFFSET_EXCEEDS_MAX_INT', `LIMIT and OFFSET add up to more than ${MAX_INT}.`);
   const child = node.limit ? stoppingAfter(count + offset, input.plan) : input.plan;

@@ -11,7 +11,7 @@ import { inheritedName } from '../expressions/names.js';
 import { asStar, expandStar } from '../expressions/star.js';
 import { withSubqueries } from '../expressions/subquery-join.js';
 import { labelOf } from '../labels.js';
-import { forbidGenerators } from '../placement.js';
+import { forbidGenerators, hasWindow, windowNotAllowed } from '../placement.js';
 import { columnsOf, type Named, type Scope } from '../scope.js';
 
 export interface Item extends Named {
@@ -32,6 +32,7 @@ export function generatorColumns(call: GeneratorCall, names: readonly string[] =
     const reason = `${labelOf(call)} gives ${fields.length} columns, but ${names.length} names follow it.`;
     throw new SparkError('UDTF_ALIAS_NUMBER_MISMATCH', reason);
   }
+  if (hasWindow(call)) throw windowNotAllowed('a generator');
   for (const arg of operandsIn(call)) forbidGenerators(arg, 'NESTED_IN_EXPRESSIONS');
   return fields.map((field, index) => newAttribute(names[index] ?? field.name, field.type, field.nullable));
 }

@@ -66,7 +66,7 @@ function checkAggregation(input: Resolved, { keys, sets }: Grouping, items: read
 }
 
 /**
- * One query block, in SQL's order of evaluation: aggregate, HAVING, windows, QUALIFY, generators, projection.
+ * One query block, in SQL's order of evaluation: aggregate, HAVING, generators, windows, QUALIFY, projection.
  * ORDER BY is resolved here too, since it may use aggregates and input columns that the block does not select.
  */
 export function resolveSelect(written: Select, context: Context, ordering: readonly Ordering[] = []): Sortable {
@@ -109,7 +109,10 @@ export function resolveSelect(written: Select, context: Context, ordering: reado
   }));
   if (select.pipeOperator && !isAggregate) outputs.push(...hidden(input.columns));
   const width = outputs.length;
-  const calls = generators.map((each) => ({ ...each, call: mapOperands(each.call, lower) }));
+  const calls = generators.map((each) => ({
+    ...each,
+    call: mapOperands(each.call, aggregation?.lower ?? ((arg) => arg)),
+  }));
   const [havingCondition, qualifyCondition] = [having, qualify].map(
     (condition) => condition && afterGrouping(() => lower(condition)),
   );
@@ -128,8 +131,8 @@ export function resolveSelect(written: Select, context: Context, ordering: reado
       input,
       order.map(({ expr }) => expr),
     );
-  plan = filtered(windows.plan(filtered(plan, havingCondition), context), qualifyCondition);
-  const projected = projectItems(withGenerators(plan, calls, context), outputs, context);
+  plan = withGenerators(filtered(plan, havingCondition), calls, context);
+  const projected = projectItems(filtered(windows.plan(plan, context), qualifyCondition), outputs, context);
   return {
     plan: projected.plan,
     columns: projected.columns.slice(0, width),

@@ -1,6 +1,8 @@
 // The relations that have a name or a path: common table expressions, views, tables and files.
+
 import type { CatalogRelation } from '../../catalog/catalog-relation.js';
 import { notImplemented, SparkError } from '../../common/errors.js';
+import { quoteName } from '../../common/identifiers.js';
 import { isFormatName } from '../../datasource/registry.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { newAttribute } from '../../plan/expr-builders.js';
@@ -55,6 +57,7 @@ function findTable(
   if (found) return { resolved: expand(found.relation), name: found.name };
   const [format, path] = parts;
   if (parts.length === 2 && isFormatName(format)) {
+    if (path === '') throw new SparkError('INVALID_EMPTY_LOCATION', `The path after ${quoteName(format)} is empty.`);
     return { resolved: scan(context.host.openSource({ format, paths: [path], options: options ?? {} })), name: parts };
   }
   throw tableNotFound(parts, [...context.commonTables.map(({ name }) => name), ...context.host.relationNames()]);

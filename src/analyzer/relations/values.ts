@@ -3,10 +3,12 @@ import { ANSI_MODE } from '../../common/config/dialect.js';
 import { SparkError } from '../../common/errors.js';
 import { castTo } from '../../functions/cast.js';
 import { quoteType } from '../../functions/errors.js';
+import type { Expr } from '../../plan/expr.js';
 import { anyNullable, newAttribute } from '../../plan/expr-builders.js';
 import { containsExpr, isFoldable } from '../../plan/expr-tree.js';
 import type { Relation } from '../../plan/unresolved/query.js';
 import { commonTypeWithoutStrings } from '../../types/coercion.js';
+import type { Value } from '../../types/value.js';
 import type { Context } from '../context.js';
 import { unsupportedSubquery } from '../correlation.js';
 import { quoteExpr } from '../labels.js';
@@ -14,6 +16,16 @@ import { columnsOf, EMPTY_SCOPE, type Resolved } from '../scope.js';
 
 const invalid = (subclass: string, reason: string): SparkError =>
   new SparkError(`INVALID_INLINE_TABLE.${subclass}`, reason);
+
+function evaluateCell(cell: Expr): Value {
+  try {
+    return evaluateConstant(cell);
+  } catch (cause) {
+    if (!(cause instanceof SparkError) || /^(INTERNAL_ERROR|NOT_IMPLEMENTED)/.test(cause.errorClass)) throw cause;
+    const reason = `VALUES cannot compute ${quoteExpr(cell)}. ${cause.reason}`;
+    throw new SparkError('INVALID_INLINE_TABLE.FAILED_SQL_EXPRESSION_EVALUATION', reason, { span: cause.span, cause });
+  }
+}
 
 export function resolveValues({ rows: written }: Extract<Relation, { kind: 'Values' }>, context: Context): Resolved {
   const { settings } = context;
@@ -43,8 +55,6 @@ export function resolveValues({ rows: written }: Extract<Relation, { kind: 'Valu
     const listed = [...new Set(cells.map((cell) => quoteType(cell.type)))].join(' and ');
     throw invalid('INCOMPATIBLE_TYPES_IN_INLINE_TABLE', `Column ${index + 1} mixes ${listed}.`);
   });
-  const values = rows.map((row) =>
-    row.map((cell, index) => evaluateConstant(castTo(cell, output[index].type, settings))),
-  );
+  const values = rows.map((row) => row.map((cell, index) => evaluateCell(castTo(cell, output[index].type, settings))));
   return { plan: { kind: 'LocalRelation', output, rows: values }, columns: columnsOf(output) };
 }

@@ -41,7 +41,7 @@ export function resolveWithColumns(written: Extract<Relation, { kind: 'WithColum
     ...hidden(input.columns),
   ];
   return {
-    ...projectItems(withGenerators(windows.plan(input.plan, context), generators, context), outputs, context),
+    ...projectItems(windows.plan(withGenerators(input.plan, generators, context), context), outputs, context),
     dropped: input,
   };
 }

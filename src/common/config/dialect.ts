@@ -70,3 +70,17 @@ export const RECURSION_ROW_LIMIT = defineSetting(
   '1000000',
   'WITH RECURSIVE fails when it reaches this many rows, unless a LIMIT ends it. -1 means no limit.',
 );
+
+export const CTE_PRECEDENCE = defineSetting(
+  'spark.sql.legacy.ctePrecedencePolicy',
+  oneOf('CORRECTED', 'LEGACY', 'EXCEPTION'),
+  'CORRECTED',
+  'When a nested WITH repeats an outer name: the inner table wins, the outer one wins, or the query fails.',
+);
+
+export const COUNT_TABLE_STAR = defineSetting(
+  'spark.sql.legacy.allowStarWithSingleTableIdentifierInCount',
+  flag,
+  'false',
+  '`count(t.*)` counts the rows in which no column of `t` is NULL, instead of failing.',
+);

@@ -5,8 +5,8 @@ import { containsExpr, idsOf } from '../../plan/expr-tree.js';
 import type { Join, LogicalPlan } from '../../plan/logical-plan.js';
 import { distinct, keepColumns } from '../../plan/plan-builders.js';
 import { expressionsOf, outerReferences, outputIds, subplans, withFreshIds } from '../../plan/plan-tree.js';
-import { containsType } from '../../types/data-type.js';
 import { readsAny } from '../conditions.js';
+import { holdsMap } from './map-lookups.js';
 
 /** The lowest part of `plan` that has the same values of `columns`. It leaves out the subqueries joined on before this one. */
 function supplierOf(plan: LogicalPlan, columns: readonly Attribute[]): LogicalPlan {
@@ -45,7 +45,7 @@ export class Correlation {
 
   /** Each combination of values that the left side has in `columns`, once, under new ids. */
   domain(columns: readonly Attribute[]): LogicalPlan {
-    const map = columns.find(({ type }) => containsType(type, ({ kind }) => kind === 'map'));
+    const map = columns.find(holdsMap);
     if (map) {
       throw new SparkError(
         'UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.UNSUPPORTED_CORRELATED_REFERENCE_DATA_TYPE',

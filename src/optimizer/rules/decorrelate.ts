@@ -4,6 +4,7 @@ import { keepColumns } from '../../plan/plan-builders.js';
 import { outputOf, rewritePlanUp } from '../../plan/plan-tree.js';
 import { Correlation } from '../decorrelation/correlation.js';
 import { inlineSubquery } from '../decorrelation/inline.js';
+import { withLookupsOnLeft } from '../decorrelation/map-lookups.js';
 import { pullUp } from '../decorrelation/pull-up.js';
 import { joinBack, unnest } from '../decorrelation/unnest.js';
 import type { Rule } from '../rule.js';
@@ -28,7 +29,7 @@ export const decorrelate: Rule = {
   apply: (root) =>
     rewritePlanUp(root, (plan) =>
       plan.kind === 'Join' && plan.lateral
-        ? keepColumns(withoutCorrelation({ ...plan, lateral: false }), outputOf(plan))
+        ? keepColumns(withoutCorrelation(withLookupsOnLeft({ ...plan, lateral: false })), outputOf(plan))
         : plan,
     ),
 };

@@ -153,6 +153,26 @@ SELECT count(*) FROM nobody GROUP BY ROLLUP (id);
 SELECT count(*) FROM nobody GROUP BY GROUPING SETS (());
 --> struct<count(1):bigint>
 --> 0
+SELECT sum(kg) id FROM pets GROUP BY id HAVING id > 2;
+--> struct<id:bigint>
+--> 6
+SELECT max(kg) kg FROM pets GROUP BY id HAVING kg > 4;
+--> struct<kg:int>
+--> 9
+--> 6
+SELECT 5, count(*) FROM nobody GROUP BY 1;
+--> struct<5:int,count(1):bigint>
+SELECT id, pet, grouping_id() FROM pets GROUP BY pet, id GROUPING SETS ((id),(pet));
+--> struct<id:int,pet:string,grouping_id():bigint>
+--> 1	NULL	2
+--> NULL	cat	1
+--> NULL	dog	1
+--> 2	NULL	2
+--> NULL	eel	1
+--> 3	NULL	2
+--> NULL	fox	1
+--> NULL	NULL	2
+--> NULL	gnu	1
 SELECT pet FROM pets GROUP BY GROUPING SETS (());
 --> error MISSING_GROUP_BY
 SELECT pet, count(*) FROM pets;

@@ -196,3 +196,17 @@ WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 6) SELE
 --> error RECURSION_ROW_LIMIT_EXCEEDED
 WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 7) SELECT count(*) FROM c;
 --> error RECURSION_ROW_LIMIT_EXCEEDED
+SET spark.sql.legacy.ctePrecedencePolicy = LEGACY;
+--> struct<key:string,value:string>
+--> spark.sql.legacy.ctePrecedencePolicy	LEGACY
+WITH x AS (SELECT 1 n) SELECT (WITH x AS (SELECT 5 n) SELECT n FROM x) a, n FROM (WITH x AS (SELECT 7 n) TABLE x);
+--> struct<a:int,n:int>
+--> 1	7
+SET spark.sql.legacy.ctePrecedencePolicy = EXCEPTION;
+--> struct<key:string,value:string>
+--> spark.sql.legacy.ctePrecedencePolicy	EXCEPTION
+WITH x AS (SELECT 1 n), y AS (WITH X AS (SELECT 5 n) TABLE x) TABLE y;
+--> error AMBIGUOUS_ALIAS_IN_NESTED_CTE
+WITH x AS (SELECT 1 n) SELECT * FROM (WITH x AS (SELECT 7 n) TABLE x);
+--> struct<n:int>
+--> 7

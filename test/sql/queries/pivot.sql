@@ -159,3 +159,6 @@ SELECT * FROM (SELECT pupil, spring, autumn FROM marks) UNPIVOT (mark FOR term I
 --> struct<term:string,ada:bigint,bo:bigint>
 --> spring	7	NULL
 --> autumn	8	3
+SELECT * FROM (SELECT 1 g, 1 k, x FROM VALUES (null), ('b') t(x)) PIVOT (first(x) FOR k IN (1));
+--> struct<g:int,1:string>
+--> 1	b

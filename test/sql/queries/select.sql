@@ -87,6 +87,41 @@ SELECT mask('a', size => 1);
 --> error UNRECOGNIZED_PARAMETER_NAME
 SELECT upper(str => 'a');
 --> error NAMED_PARAMETERS_NOT_SUPPORTED
+SELECT id FROM (SELECT id, id FROM pets);
+--> struct<id:int>
+--> 1
+--> 1
+--> 2
+--> 3
+--> NULL
+SELECT x, y, count(*) FROM (SELECT id, id FROM pets) a(x, y) GROUP BY CUBE(x, y);
+--> struct<x:int,y:int,count(1):bigint>
+--> 1	1	2
+--> 1	NULL	2
+--> NULL	1	2
+--> NULL	NULL	5
+--> 2	2	1
+--> 2	NULL	1
+--> NULL	2	1
+--> 3	3	1
+--> 3	NULL	1
+--> NULL	3	1
+--> NULL	NULL	1
+--> NULL	NULL	1
+--> NULL	NULL	1
+SELECT * FROM (SELECT id, id FROM pets) t(a, b) WHERE a = b UNION SELECT id, id FROM owners;
+--> struct<a:int,b:int>
+--> 1	1
+--> 2	2
+--> 3	3
+--> 4	4
+--> NULL	NULL
+SELECT CASE id WHEN 1 THEN 'a' END, id BETWEEN 1 AND 2, id NOT BETWEEN 1 AND 2, id IS DISTINCT FROM 1, pet LIKE ANY ('a%', 'c%'), pet NOT ILIKE 'C%' ESCAPE '!', (id > 1) IS UNKNOWN, id::string, -id, +id, ~id, !true FROM pets WHERE id = 3;
+--> struct<CASE WHEN (id = 1) THEN a END:string,between(id, 1, 2):boolean,(NOT between(id, 1, 2)):boolean,(NOT (id <=> 1)):boolean,likeany(pet):boolean,(NOT ilike(pet, C%)):boolean,((id > 1) IS NULL):boolean,id:string,(- id):int,(+ id):int,~id:int,(NOT true):boolean>
+--> NULL	false	true	true	false	true	false	3	-3	3	-4	false
+SELECT transform(array(1), x -> x + id), transform(array(1), id -> id + pets.id), exists(array(1), x -> exists(array(2), y -> y > x)) FROM pets WHERE id = 3;
+--> struct<transform(array(1), lambdafunction((namedlambdavariable() + id), namedlambdavariable())):array<int>,transform(array(1), lambdafunction((namedlambdavariable() + id), namedlambdavariable())):array<int>,exists(array(1), lambdafunction(exists(array(2), lambdafunction((namedlambdavariable() > namedlambdavariable()), namedlambdavariable())), namedlambdavariable())):boolean>
+--> [4]	[4]	true
 -- Order and size.
 SELECT pet FROM pets ORDER BY kg DESC NULLS FIRST LIMIT 1 + 1 OFFSET 1;
 --> struct<pet:string>
@@ -137,6 +172,10 @@ SELECT * FROM (FROM range(0, 12, 1, 1)) TABLESAMPLE (50 PERCENT) REPEATABLE (7);
 --> 11
 SELECT * FROM pets TABLESAMPLE (101 PERCENT);
 --> error INVALID_TABLESAMPLE_FRACTION
+SELECT * FROM pets LIMIT id;
+--> error INVALID_LIMIT_LIKE_EXPRESSION.IS_UNFOLDABLE
+SELECT * FROM csv.``;
+--> error INVALID_EMPTY_LOCATION
 SELECT * FROM pets LIMIT -1;
 --> error INVALID_LIMIT_LIKE_EXPRESSION.IS_NEGATIVE
 SELECT * FROM pets LIMIT 2147483647 OFFSET 1;
@@ -222,6 +261,22 @@ SELECT abs(explode(array(1)));
 --> error UNSUPPORTED_GENERATOR.NESTED_IN_EXPRESSIONS
 SELECT 1 FROM pets WHERE explode(array(true));
 --> error UNSUPPORTED_GENERATOR.OUTSIDE_SELECT
+SELECT explode(array(1, 2)) v, count(*) OVER () r FROM pets;
+--> struct<v:int,r:bigint>
+--> 1	10
+--> 2	10
+--> 1	10
+--> 2	10
+--> 1	10
+--> 2	10
+--> 1	10
+--> 2	10
+--> 1	10
+--> 2	10
+select * from values (1/0);
+--> error INVALID_INLINE_TABLE.FAILED_SQL_EXPRESSION_EVALUATION
+SELECT /*+ COALESCE(id) */ id FROM pets;
+--> error _LEGACY_ERROR_TEMP_1048
 SET spark.sql.parser.quotedRegexColumnNames = true;
 --> struct<key:string,value:string>
 --> spark.sql.parser.quotedRegexColumnNames	true

@@ -173,7 +173,21 @@ SELECT name, (SELECT count(*) FROM pets WHERE id > o.id GROUP BY id HAVING id = 
 --> bea	1
 --> dan	NULL
 --> nil	NULL
+SELECT (SELECT sum(kg) FROM pets WHERE id <= m['a'] AND kg > m['b']) s FROM VALUES (map('a', 1, 'b', 4)), (map('a', 3, 'b', 0)), (map()) t(m);
+--> struct<s:bigint>
+--> 9
+--> 19
+--> NULL
+SELECT name, (SELECT max(s) FROM (SELECT sum(kg) OVER (ORDER BY age + kg) s FROM pets)) s FROM owners;
+--> struct<name:string,s:bigint>
+--> ann	21
+--> bob	21
+--> bea	21
+--> dan	21
+--> nil	21
 -- What Spark refuses.
+SELECT (SELECT sum(kg) FROM pets WHERE id < size(m)) FROM VALUES (map(1, 2)), (map()) t(m);
+--> error UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.UNSUPPORTED_CORRELATED_REFERENCE_DATA_TYPE
 SELECT (SELECT pet FROM pets);
 --> error SCALAR_SUBQUERY_TOO_MANY_ROWS
 SELECT (SELECT pet FROM pets WHERE id = o.id) FROM owners o;
@@ -301,3 +315,11 @@ SELECT id IN (SELECT id FROM pets) x, count(*) FROM owners GROUP BY id IN (SELEC
 --> struct<x:boolean,count(1):bigint>
 --> true	3
 --> false	2
+SELECT '1' IN (SELECT id FROM pets), 1.0 IN (SELECT id FROM pets), NULL IN (SELECT id FROM nobody), NULL NOT IN (SELECT 1);
+--> struct<(1 IN (listquery())):boolean,(1.0 IN (listquery())):boolean,(NULL IN (listquery())):boolean,(NOT (NULL IN (listquery()))):boolean>
+--> true	true	false	NULL
+SELECT s IN (SELECT 1, 2) FROM (SELECT struct(1, 2) s);
+--> error DATATYPE_MISMATCH.IN_SUBQUERY_LENGTH_MISMATCH
+SELECT count(*) FILTER (WHERE id IN (SELECT id FROM owners)), sum(kg) FILTER (WHERE EXISTS (SELECT 1 FROM owners WHERE owners.id = pets.id)) FROM pets;
+--> struct<count(1) FILTER (WHERE (id IN (listquery()))):bigint,sum(kg) FILTER (WHERE exists(id)):bigint>
+--> 3	13
