@@ -7,13 +7,16 @@ import { build } from 'esbuild';
 
 const require = createRequire(import.meta.url);
 const manifest = require('../package.json');
-const entryPoints = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/worker/main.ts' };
+const ENTRIES = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/worker/main.ts' };
+
+// One bundle serves every entry, so that a closure that imports the library gets the classes that its worker has.
+// An entry evaluates only the modules that it needs.
+const contents = Object.entries(ENTRIES).map(([name, path]) => `exports.${name} = () => require('./${path}');`);
 
 // Dependencies load on first use and stay outside. What is needed at start-up is a dev dependency, and is bundled.
 const { metafile } = await build({
-  entryPoints,
-  outdir: 'dist',
-  outExtension: { '.js': '.cjs' },
+  stdin: { contents: contents.join('\n'), resolveDir: '.' },
+  outfile: 'dist/firesteel.cjs',
   bundle: true,
   platform: 'node',
   format: 'cjs',
@@ -25,6 +28,10 @@ const { metafile } = await build({
   metafile: true,
   logLevel: 'warning',
 });
+
+for (const name of Object.keys(ENTRIES))
+  writeFileSync(`dist/${name}.cjs`, `module.exports = require('./firesteel.cjs').${name}();\n`);
+writeFileSync('dist/import.cjs', 'module.exports = (url) => import(url);\n');
 
 // ES modules get the same classes as CommonJS, so that `instanceof` holds across the two.
 const names = Object.keys(require('../dist/index.cjs'));

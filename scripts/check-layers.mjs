@@ -8,10 +8,10 @@ const LAYERS = [
   ['api'],
   ['session'],
   ['parser', 'analyzer', 'optimizer', 'physical'],
-  ['catalog', 'codegen'],
+  ['catalog', 'codegen', 'dataflow'],
   ['functions'],
   ['datasource', 'rdd'],
-  ['plan', 'columnar', 'io'],
+  ['plan', 'columnar', 'io', 'closure'],
   ['types'],
   ['common'],
 ];

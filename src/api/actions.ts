@@ -3,10 +3,10 @@ import { SparkError } from '../common/errors.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { Backend, ExplainMode } from '../session/backend.js';
 import type { StructField } from '../types/data-type.js';
+import { arrayConverter, objectConverter, type Row } from '../types/javascript/rows.js';
 import { cliTextOf, showTextOf } from '../types/printing/text.js';
 import type { Value } from '../types/value.js';
 import { literalOf } from './literals.js';
-import { arrayConverter, objectConverter, type Row } from './rows.js';
 import { type Schema, toSchema } from './schema.js';
 import { tableText } from './show.js';
 

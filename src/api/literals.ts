@@ -14,8 +14,8 @@ import {
   VOID,
 } from '../types/data-type.js';
 import { digitCount } from '../types/decimal.js';
+import { Timestamp } from '../types/javascript/timestamp.js';
 import type { Value } from '../types/value.js';
-import { Timestamp } from './timestamp.js';
 
 /** A JavaScript value that can stand in a query. */
 export type LiteralValue =

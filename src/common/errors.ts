@@ -18,10 +18,9 @@ export interface ErrorDetails {
 }
 
 /** A `SparkError` as plain data, to cross from a worker thread. */
-export interface SerializedError extends Omit<ErrorDetails, 'cause'> {
+export interface SerializedError extends ErrorDetails {
   readonly errorClass: ErrorClass;
   readonly reason: string;
-  readonly stack?: string;
 }
 
 /** Every failure that Firesteel reports. `message` is ready to print: class, reason, SQLSTATE and a caret. */
@@ -54,11 +53,16 @@ export class SparkError extends Error {
 
   serialize(): SerializedError {
     const { errorClass, reason, parameters, span } = this;
-    return { errorClass, reason, parameters, span, stack: this.cause instanceof Error ? this.cause.stack : undefined };
+    // A structured clone would fail on whatever else the cause holds.
+    const cause =
+      this.cause instanceof Error
+        ? Object.assign(new Error(this.cause.message), { stack: this.cause.stack })
+        : undefined;
+    return { errorClass, reason, parameters, span, cause };
   }
 
-  static deserialize({ errorClass, reason, parameters, span, stack }: SerializedError): SparkError {
-    return new SparkError(errorClass, reason, { parameters, span, cause: stack });
+  static deserialize({ errorClass, reason, ...details }: SerializedError): SparkError {
+    return new SparkError(errorClass, reason, details);
   }
 }
 

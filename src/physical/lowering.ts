@@ -4,7 +4,7 @@ import type { Settings } from '../common/config/setting.js';
 import { internalError } from '../common/errors.js';
 import type { Attribute, Expr } from '../plan/expr.js';
 import { type Job, SMALL_STAGE_BYTES } from '../rdd/job.js';
-import { createRdd, emptySplits, mapPartitions, type Rdd, type Shuffle } from '../rdd/rdd.js';
+import { concatenated, createRdd, emptySplits, mapPartitions, type Rdd, type Shuffle } from '../rdd/rdd.js';
 import { applyOperator, unionAll } from './computations.js';
 import {
   broadcastJoin,
@@ -102,12 +102,7 @@ export class Lowering {
   }
 
   private union(parents: readonly Rdd<Batch>[]): Rdd<Batch> {
-    let count = 0;
-    const narrow = parents.map((parent) => {
-      count += parent.splits.length;
-      return { parent, offset: count - parent.splits.length };
-    });
-    return createRdd(unionAll, null, { splits: emptySplits(count), narrow });
+    return createRdd(unionAll, null, concatenated(parents));
   }
 
   private async recursion(
@@ -177,7 +172,7 @@ export class Lowering {
     );
     const probeBytes = await this.job.materialize(probing);
     const boundaries = coalescedBoundaries(probeBytes.map((bytes, bucket) => bytes + buildBytes[bucket]));
-    const narrow = [probing, built].map((shuffle) => ({ parent: reading(shuffle, boundaries), offset: 0 }));
+    const narrow = [probing, built].map((shuffle) => ({ parent: reading(shuffle, boundaries) }));
     return createRdd(shuffledJoin, operator, { splits: emptySplits(boundaries.length - 1), narrow });
   }
 

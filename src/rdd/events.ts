@@ -18,7 +18,12 @@ export type SchedulerHappening =
     }
   | { readonly kind: 'stageEnd'; readonly stageId: number }
   | ({ readonly kind: 'taskStart' } & TaskIdentity)
-  | ({ readonly kind: 'taskEnd'; readonly threadId: number; readonly outputBytes: number } & TaskIdentity)
+  | ({
+      readonly kind: 'taskEnd';
+      readonly threadId: number;
+      readonly outputBytes: number;
+      readonly spilledBytes: number;
+    } & TaskIdentity)
   | ({ readonly kind: 'taskFailure'; readonly error: string } & TaskIdentity);
 
 /** What the scheduler tells its listeners, as plain data. `time` is in milliseconds since the epoch. */

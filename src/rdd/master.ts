@@ -1,12 +1,18 @@
-import { availableParallelism } from 'node:os';
-import { MASTER, TASK_ATTEMPTS } from '../common/config/execution.js';
+import { availableParallelism, tmpdir, totalmem } from 'node:os';
+import { DRIVER_MEMORY, LOCAL_DIR, MASTER, SCHEDULER_MODE, TASK_ATTEMPTS } from '../common/config/execution.js';
 import type { Settings } from '../common/config/setting.js';
 import { notImplemented, SparkError } from '../common/errors.js';
 
+/** What a scheduler has to work with. It is fixed when the session starts. */
 export interface Master {
   readonly threads: number;
   readonly taskAttempts: number;
+  readonly isFair: boolean;
+  readonly memoryBytes: number;
+  readonly spillFolder: string;
 }
+
+export const MASTER_SETTINGS = [MASTER, TASK_ATTEMPTS, SCHEDULER_MODE, DRIVER_MEMORY, LOCAL_DIR];
 
 export function parseMaster(settings: Settings): Master {
   const url = MASTER.get(settings);
@@ -21,5 +27,8 @@ export function parseMaster(settings: Settings): Master {
   return {
     threads: threads === '*' ? availableParallelism() : Number(threads),
     taskAttempts: attempts ? Number(attempts) : TASK_ATTEMPTS.get(settings),
+    isFair: SCHEDULER_MODE.get(settings) === 'FAIR',
+    memoryBytes: DRIVER_MEMORY.get(settings) || Math.min(totalmem(), process.constrainedMemory() || Infinity) / 2,
+    spillFolder: LOCAL_DIR.get(settings) || tmpdir(),
   };
 }

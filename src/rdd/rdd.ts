@@ -1,7 +1,10 @@
+import type { ClassTable } from '../closure/classes.js';
+import type { StoredBytes } from './spill-file.js';
+
 /** Encoded output of a task, for one bucket of a shuffle. Objects never cross threads; bytes do. */
-export interface Block {
+export interface Block<Bytes = Uint8Array> {
   readonly bucket: number;
-  readonly bytes: Uint8Array;
+  readonly bytes: Bytes;
 }
 
 export interface Warning {
@@ -17,10 +20,16 @@ export interface Task<In = unknown, Split = unknown> {
   /** From zero. */
   readonly attempt: number;
   readonly split: Split;
-  /** The narrow parents that have a partition for this one. */
+  /** The partitions of the narrow parents that this one reads, in order. */
   readonly parents: readonly AsyncIterable<In>[];
   /** For each shuffle dependency, this partition's blocks. They are valid until the job ends. */
-  readonly shuffled: readonly (readonly Uint8Array[])[];
+  readonly shuffled: readonly (readonly StoredBytes[])[];
+  /** What one operator may hold before it should spill. */
+  readonly memoryBytes: number;
+  /** For encoding and decoding the user's objects. */
+  readonly classes: ClassTable;
+  /** Moves bytes to disk until the task ends. */
+  spill(bytes: Uint8Array): StoredBytes;
   warn(warning: Warning): void;
   /** Call it between batches: it throws if the job has ended, and lets a shared thread's event loop run. */
   pause(): Promise<void> | undefined;
@@ -32,16 +41,23 @@ export interface Computation<Spec = never, In = never, Out = unknown, Split = ne
   compute(spec: Spec, task: Task<In, Split>): AsyncIterable<Out>;
 }
 
+/** Asks that a shuffle's output outlive its job. Shuffles of later jobs that have the same object share that output. */
+export interface Retention {
+  /** What happens when memory is short: `memory` output is dropped, to be computed again, and `both` goes to disk. */
+  readonly storage: 'memory' | 'disk' | 'both';
+}
+
 /** The stage boundary: all of `input` is computed and kept before anything reads it. */
 export interface Shuffle {
   readonly input: Rdd<Block>;
   readonly bucketCount: number;
+  readonly retention?: Retention;
 }
 
-/** Partition `p` reads partition `p - offset` of the parent, if there is one. A union's parents have different offsets. */
 export interface NarrowDependency<T = unknown> {
   readonly parent: Rdd<T>;
-  readonly offset: number;
+  /** The parent's partitions that a partition reads. By default, the one of the same number. */
+  readonly reads?: (partition: number) => readonly number[];
 }
 
 /** Partition `p` reads the buckets from `boundaries[p]` up to `boundaries[p + 1]`. A broadcast has none, and reads all. */
@@ -54,7 +70,7 @@ export interface ShuffleDependency {
 export interface Rdd<T = unknown> {
   readonly name: string;
   readonly computation: string;
-  /** Plain data, the same for every partition. */
+  /** The same for every partition. It is plain data, but for the user's closures, of which each task gets a copy. */
   readonly spec: unknown;
   /** Plain data for each partition. */
   readonly splits: readonly unknown[];
@@ -66,7 +82,7 @@ export interface Rdd<T = unknown> {
   readonly element?: T;
 }
 
-interface Lineage<In, Split> extends Partial<Pick<Rdd, 'name' | 'shuffles' | 'sourceBytes'>> {
+export interface Lineage<In, Split> extends Partial<Pick<Rdd, 'name' | 'shuffles' | 'sourceBytes'>> {
   readonly splits: readonly Split[];
   readonly narrow?: readonly NarrowDependency<In>[];
 }
@@ -92,7 +108,18 @@ export function mapPartitions<Spec, In, Out>(
 ): Rdd<Out> {
   return createRdd(computation, spec, {
     splits: emptySplits(parent.splits.length),
-    narrow: [{ parent, offset: 0 }],
+    narrow: [{ parent }],
     shuffles,
   });
+}
+
+/** The lineage of an RDD whose partitions are those of `parents`, one after another. */
+export function concatenated<T>(parents: readonly Rdd<T>[]): Lineage<T, null> {
+  let count = 0;
+  const narrow = parents.map((parent): NarrowDependency<T> => {
+    const start = count;
+    count += parent.splits.length;
+    return { parent, reads: (p) => (p >= start && p < start + parent.splits.length ? [p - start] : []) };
+  });
+  return { splits: emptySplits(count), narrow };
 }

@@ -1,17 +1,18 @@
+import { BlockStore } from './block-store.js';
 import type { SchedulerHappening, SchedulerListener } from './events.js';
 import { Job, type JobOptions } from './job.js';
 import type { Master } from './master.js';
 import type { Computation } from './rdd.js';
-import { SharedMemory } from './shared-memory.js';
 import { WorkerPool } from './worker-pool.js';
 
-/** Owns the threads and the shared memory that jobs use. It starts no thread until a stage is large enough to need one. */
+/** Owns the threads and the memory that jobs use. It starts no thread until a stage is large enough to need one. */
 export class Scheduler {
   readonly master: Master;
+  readonly store: BlockStore;
   private readonly computations: readonly Computation[];
   private readonly pool: WorkerPool;
-  private readonly memory = new SharedMemory();
   private readonly listeners = new Set<SchedulerListener>();
+  private readonly jobs = new Map<number, Job>();
   private jobCount = 0;
   private stageCount = 0;
 
@@ -19,7 +20,9 @@ export class Scheduler {
   constructor(master: Master, computations: readonly Computation[], workerScript: () => string) {
     this.master = master;
     this.computations = computations;
-    this.pool = new WorkerPool(master.threads, workerScript);
+    this.pool = new WorkerPool(master, workerScript);
+    // The other half of the budget is for running tasks.
+    this.store = new BlockStore(master.memoryBytes / 2, master.spillFolder);
   }
 
   /** Returns the function that removes the listener. */
@@ -31,14 +34,27 @@ export class Scheduler {
   startJob(options: JobOptions): Job {
     const jobId = this.jobCount++;
     const emit = (happening: SchedulerHappening): void => {
+      if (happening.kind === 'jobEnd') this.jobs.delete(jobId);
       for (const listener of this.listeners)
         listener({ ...happening, jobId, time: performance.timeOrigin + performance.now() });
     };
-    const { master, computations, pool, memory } = this;
-    return new Job({ ...master, computations, pool, memory, emit, nextStageId: () => this.stageCount++ }, options);
+    const { master, computations, pool, store } = this;
+    const job = new Job(
+      { ...master, jobId, computations, pool, store, emit, nextStageId: () => this.stageCount++ },
+      options,
+    );
+    this.jobs.set(jobId, job);
+    return job;
   }
 
-  stop(): Promise<void> {
-    return this.pool.stop();
+  /** Cancels the running jobs of a group, or all of them. */
+  cancelJobs(group?: string): void {
+    for (const job of this.jobs.values()) if (group === undefined || job.options.group === group) job.cancel();
+  }
+
+  async stop(): Promise<void> {
+    this.cancelJobs();
+    await this.pool.stop();
+    this.store.clear();
   }
 }

@@ -1,11 +1,23 @@
 // A stage is an RDD with its narrow ancestors: what one task can compute without waiting for another.
+import { holdsFunction, type Shipment } from '../closure/shipment.js';
+import type { Slot, Snapshot } from '../closure/snapshot.js';
 import type { Rdd, Shuffle, ShuffleDependency } from './rdd.js';
+import type { StoredBytes } from './spill-file.js';
+
+export interface StageNode {
+  readonly computation: string;
+  readonly spec?: unknown;
+  /** Where the spec is in the snapshot, if it holds closures. */
+  readonly shipped?: Slot;
+  readonly parents: readonly StageNode[];
+}
 
 /** What a stage's tasks have in common. It goes to each worker once. */
 export interface StagePlan {
-  readonly computation: string;
-  readonly spec: unknown;
-  readonly parents: readonly StagePlan[];
+  readonly id: number;
+  readonly root: StageNode;
+  /** A stage with closures has a snapshot of them, unless they cannot travel and are in the specs themselves. */
+  readonly closures?: Snapshot | 'original';
 }
 
 /** What is particular to one task, in the shape of its stage's plan. */
@@ -14,7 +26,7 @@ export interface TaskInput {
   readonly split: unknown;
   /** By position among the plan's parents. */
   readonly parents: readonly { readonly position: number; readonly input: TaskInput }[];
-  readonly shuffled: readonly (readonly Uint8Array[])[];
+  readonly shuffled: readonly (readonly StoredBytes[])[];
 }
 
 export function stageRdds(rdd: Rdd): Rdd[] {
@@ -25,23 +37,30 @@ export function parentShuffles(rdd: Rdd): Shuffle[] {
   return stageRdds(rdd).flatMap(({ shuffles }) => shuffles.map(({ shuffle }) => shuffle));
 }
 
-export function stagePlan({ computation, spec, narrow }: Rdd): StagePlan {
-  return { computation, spec, parents: narrow.map(({ parent }) => stagePlan(parent)) };
+export function stagePlan(id: number, rdd: Rdd, shipment: Shipment): StagePlan {
+  const specs = stageRdds(rdd)
+    .map(({ spec }) => spec)
+    .filter(holdsFunction);
+  const slots = new Map((specs.length > 0 ? shipment.add(specs) : []).map((slot, index) => [specs[index], slot]));
+  const nodeOf = ({ computation, spec, narrow }: Rdd): StageNode => ({
+    computation,
+    ...(slots.has(spec) ? { shipped: slots.get(spec) } : { spec }),
+    parents: narrow.map(({ parent }) => nodeOf(parent)),
+  });
+  const root = nodeOf(rdd);
+  return specs.length === 0
+    ? { id, root }
+    : { id, root, closures: shipment.canTravel ? shipment.snapshot : 'original' };
 }
 
 export function taskInput(
   rdd: Rdd,
   partition: number,
-  blocksOf: (dependency: ShuffleDependency, partition: number) => Uint8Array[],
+  blocksOf: (dependency: ShuffleDependency, partition: number) => StoredBytes[],
 ): TaskInput {
-  const parents = rdd.narrow.flatMap(({ parent, offset }, position) => {
-    const own = partition - offset;
-    return own >= 0 && own < parent.splits.length ? [{ position, input: taskInput(parent, own, blocksOf) }] : [];
-  });
-  return {
-    partition,
-    split: rdd.splits[partition],
-    parents,
-    shuffled: rdd.shuffles.map((each) => blocksOf(each, partition)),
-  };
+  const parents = rdd.narrow.flatMap(({ parent, reads }, position) =>
+    (reads?.(partition) ?? [partition]).map((own) => ({ position, input: taskInput(parent, own, blocksOf) })),
+  );
+  const shuffled = rdd.shuffles.map((each) => blocksOf(each, partition));
+  return { partition, split: rdd.splits[partition], parents, shuffled };
 }

@@ -8,6 +8,11 @@ import type { StagePlan } from './stage.js';
 export type WorkerRequest = TaskRequest & { readonly plan?: StagePlan };
 export type WorkerReply = { readonly result: TaskResult } | { readonly error: SerializedError };
 
+/** What a closure prints goes by way of the main thread, and would be lost if the process ended first. */
+function flush(stream: NodeJS.WriteStream): Promise<unknown> | undefined {
+  return stream.writableLength > 0 ? new Promise((resolve) => stream.write('', resolve)) : undefined;
+}
+
 /** Makes this worker thread run the tasks that a pool sends it, one at a time. */
 export function serveTasks(computations: readonly Computation[]): void {
   const port = parentPort;
@@ -15,12 +20,12 @@ export function serveTasks(computations: readonly Computation[]): void {
   let plan: StagePlan;
   port.on('message', async (request: WorkerRequest) => {
     plan = request.plan ?? plan;
-    try {
-      const result = { ...(await runTask(computations, plan, request)), threadId };
-      // Copied, not transferred: once a thread has detached a buffer, V8 checks for that in all its typed-array loops.
-      port.postMessage({ result } satisfies WorkerReply);
-    } catch (error) {
-      port.postMessage({ error: toSparkError(error).serialize() } satisfies WorkerReply);
-    }
+    const reply = await runTask(computations, plan, request).then(
+      (result): WorkerReply => ({ result: { ...result, threadId } }),
+      (error): WorkerReply => ({ error: toSparkError(error).serialize() }),
+    );
+    if (plan.closures) await Promise.all([process.stdout, process.stderr].map(flush));
+    // Copied, not transferred: once a thread has detached a buffer, V8 checks for that in all its typed-array loops.
+    port.postMessage(reply);
   });
 }

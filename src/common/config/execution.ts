@@ -1,5 +1,5 @@
 // Settings that change how a query runs, and never what it answers.
-import { byteSize, defineSetting, flag, positiveInteger, text } from './setting.js';
+import { byteSize, defineSetting, flag, oneOf, positiveInteger, text } from './setting.js';
 
 export const MASTER = defineSetting(
   'spark.master',
@@ -41,4 +41,32 @@ export const ADAPTIVE_BROADCAST_THRESHOLD = defineSetting(
   byteSize,
   '128MB',
   'A shuffled join becomes a broadcast join when its build side turns out to be this size or less.',
+);
+
+export const DRIVER_MEMORY = defineSetting(
+  'spark.driver.memory',
+  byteSize,
+  '0',
+  'The memory for shuffles, caches, hash tables and sorts, past which they spill to disk. With 0, half of what the machine or container has.',
+);
+
+export const LOCAL_DIR = defineSetting(
+  'spark.local.dir',
+  text,
+  '',
+  "The folder for spilled data. By default, the system's temporary folder.",
+);
+
+export const SCHEDULER_MODE = defineSetting(
+  'spark.scheduler.mode',
+  oneOf('FIFO', 'FAIR'),
+  'FIFO',
+  'Whose task a free thread takes: with FIFO that of the oldest job, and with FAIR that of the job with the fewest running.',
+);
+
+export const DEFAULT_PARALLELISM = defineSetting(
+  'spark.default.parallelism',
+  positiveInteger,
+  '1',
+  'The partitions of an RDD that was given no number. Unless it is set, the threads decide, or the parent RDDs.',
 );

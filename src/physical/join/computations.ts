@@ -1,7 +1,8 @@
 import type { Batch } from '../../columnar/batch.js';
 import { pack, unpack } from '../../columnar/pack.js';
 import type { Block, Computation } from '../../rdd/rdd.js';
-import { collect } from '../operators/operator.js';
+import { loadBytes } from '../../rdd/spill-file.js';
+import { type BatchTask, collect } from '../operators/operator.js';
 import type { JoinOperator } from '../physical-plan.js';
 import { answeredBuildRows, joinRows, matchedBuildRows } from './join-rows.js';
 import { buildJoinTable, type JoinTable } from './join-table.js';
@@ -29,9 +30,11 @@ export const buildBroadcast: JoinComputation<Block> = {
   },
 };
 
+const sharedTable = ({ shuffled }: BatchTask): JoinTable => unpack<JoinTable>(loadBytes(shuffled[0][0]));
+
 export const broadcastJoin: JoinComputation<Batch> = {
   kind: 'BroadcastHashJoin',
-  compute: (operator, task) => joinRows(operator, unpack<JoinTable>(task.shuffled[0][0]), task.parents[0], task),
+  compute: (operator, task) => joinRows(operator, sharedTable(task), task.parents[0], task),
 };
 
 /** When a semi, anti or mark join broadcasts its left side, each task reports which of those rows it matched... */
@@ -40,7 +43,7 @@ export const findBroadcastMatches: JoinComputation<Block> = {
   async *compute(operator, task) {
     yield {
       bucket: 0,
-      bytes: await matchedBuildRows(operator, unpack<JoinTable>(task.shuffled[0][0]), task.parents[0], task),
+      bytes: await matchedBuildRows(operator, sharedTable(task), task.parents[0], task),
     };
   },
 };
@@ -48,10 +51,11 @@ export const findBroadcastMatches: JoinComputation<Block> = {
 /** ...and one task puts the reports together. */
 export const mergeBroadcastMatches: JoinComputation<Batch> = {
   kind: 'BroadcastMatchMerge',
-  async *compute(operator, { shuffled: [[packed], reports] }) {
-    const table = unpack<JoinTable>(packed);
+  async *compute(operator, task) {
+    const table = sharedTable(task);
     const matched = new Uint8Array(table.length);
-    for (const report of reports) for (let row = 0; row < matched.length; row++) matched[row] |= report[row];
+    for (const report of task.shuffled[1].map(loadBytes))
+      for (let row = 0; row < matched.length; row++) matched[row] |= report[row];
     yield* answeredBuildRows(operator, table, matched);
   },
 };

@@ -9,6 +9,7 @@ import { bucketRows } from '../../columnar/selection.js';
 import type { Vector } from '../../columnar/vector.js';
 import type { Attribute, Expr } from '../../plan/expr.js';
 import type { Block, Computation } from '../../rdd/rdd.js';
+import { loadBytes, type StoredBytes } from '../../rdd/spill-file.js';
 import { typesOf } from '../physical-plan.js';
 import type { Batches } from './operator.js';
 
@@ -20,9 +21,9 @@ interface PackedBatch {
   readonly vectors: readonly Vector[];
 }
 
-export function* unpackBatches(blocks: Iterable<Uint8Array>): Generator<Batch> {
+export function* unpackBatches(blocks: Iterable<StoredBytes>): Generator<Batch> {
   for (const block of blocks) {
-    const { length, vectors } = unpack<PackedBatch>(block);
+    const { length, vectors } = unpack<PackedBatch>(loadBytes(block));
     yield Batch.of(length, vectors);
   }
 }

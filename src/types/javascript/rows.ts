@@ -1,10 +1,10 @@
 // Engine values as the JavaScript values that users see. No conversion here loses anything.
-import { BIGINT_ROWS } from '../common/config/rows.js';
-import type { Settings } from '../common/config/setting.js';
-import type { DataType, StructField } from '../types/data-type.js';
-import { formatDate, formatTimestampNtz } from '../types/datetime/format.js';
-import { formatDecimal } from '../types/decimal.js';
-import type { CalendarInterval, MapEntry, Value } from '../types/value.js';
+import { BIGINT_ROWS } from '../../common/config/rows.js';
+import type { Settings } from '../../common/config/setting.js';
+import type { DataType, StructField } from '../data-type.js';
+import { formatDate, formatTimestampNtz } from '../datetime/format.js';
+import { formatDecimal } from '../decimal.js';
+import type { CalendarInterval, MapEntry, Value } from '../value.js';
 import { Timestamp } from './timestamp.js';
 
 /** A row by column name. A repeated name gets a suffix: `id`, `id:1`. */
