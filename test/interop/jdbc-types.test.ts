@@ -72,7 +72,7 @@ const cases = [
   })),
   ...[
     { query: "SELECT NULL n, 1 a, 1.5 b, 'x' c, sum(c) d, count(*) e, avg(c) f, 1 = 1 g FROM t0" },
-    { query: "SELECT CAST('2020-03-09 02:30' AS DATETIME) c", preferTimestampNTZ: 'true' },
+    { query: "SELECT CAST('2020-03-09 02:30' AS DATETIME) c", preferTimestampNTZ: 'true', serverTimezone: 'UTC' },
     { dbtable: 't0', customSchema: 'C DECIMAL(5,1)' },
   ].map((options) => ({ label: JSON.stringify(options), options: { url: database.url, ...options } })),
 ].map(({ label, options }) => ({

@@ -45,6 +45,11 @@ export const limitOrNone: SettingType<number> = {
   parse: (value) => (/^(\d+|-1)$/.test(value) ? Number(value) : undefined),
 };
 
+export const wholeNumber: SettingType<number> = {
+  expected: 'a whole number',
+  parse: (value) => (/^\d{1,9}$/.test(value) ? Number(value) : undefined),
+};
+
 export const byteSize: SettingType<number> = {
   expected: 'a size such as 10MB',
   parse(value) {

@@ -64,7 +64,7 @@ class MySqlConnection implements Connection<Stored> {
   }
 
   async describe(query: string): Promise<MySqlColumn[]> {
-    return (await this.send(query)).fields.map((field) => describeColumn(field, this.login));
+    return (await this.fieldsOf(query)).map((field) => describeColumn(field, this.login));
   }
 
   async *stream(query: Statement, columns: readonly MySqlColumn[], size: number): AsyncGenerator<Value[][]> {
@@ -108,15 +108,15 @@ class MySqlConnection implements Connection<Stored> {
   }
 
   async inspect(table: TableName): Promise<TableFacts | undefined> {
-    const described = await this.send(`SELECT * FROM ${quote(table)} WHERE 1 = 0`).catch((error) => {
+    const fields = await this.fieldsOf(`SELECT * FROM ${quote(table)}`).catch((error) => {
       if (error instanceof SparkError && error.parameters.code === 'ER_NO_SUCH_TABLE') return undefined;
       throw error;
     });
-    if (!described) return undefined;
+    if (!fields) return undefined;
     const place = [table.at(-2) ?? null, table[table.length - 1]];
-    const { rows } = await this.send(TABLE_FACTS, [...place, ...place, ...place, ...place]);
+    const rows = await this.send(TABLE_FACTS, [...place, ...place, ...place, ...place]);
     const [hasUniqueKey, isReferenced, lacksTransactions, isView] = Object.values(Object(rows)[0]).map(Boolean);
-    const columns = described.fields.map(({ name }) => name);
+    const columns = fields.map(({ name }) => name);
     return { columns, hasUniqueKey, isReferenced, isView, hasTransactions: !lacksTransactions };
   }
 
@@ -126,16 +126,27 @@ class MySqlConnection implements Connection<Stored> {
     this.driver.destroy();
   }
 
-  /** With parameters, even none, it is a prepared statement. */
-  private send(sql: string, parameters?: readonly Parameter[]): Promise<{ rows: unknown; fields: FieldPacket[] }> {
-    return new Promise((resolve, reject) => {
-      const settle = (error: unknown, rows: unknown, fields: FieldPacket[]): void => {
-        if (error) reject(failure('UNCLASSIFIED', 'A statement failed on', error, this.login));
-        else resolve({ rows, fields });
-      };
-      if (parameters) this.driver.execute(sql, [...parameters], settle);
-      else this.driver.query(sql, settle);
-    });
+  /** The query is prepared and not run, since the driver refuses to build rows with names such as `__proto__`. */
+  private async fieldsOf(query: string): Promise<FieldPacket[]> {
+    const statement = await this.answer((settle) => this.driver.prepare(query, settle));
+    // The driver's types leave out the statement's columns.
+    return (statement as { columns: FieldPacket[] }).columns;
+  }
+
+  /** With parameters, it is a prepared statement. */
+  private send(sql: string, parameters?: readonly Parameter[]): Promise<unknown> {
+    const { driver } = this;
+    return this.answer((settle) =>
+      parameters ? driver.execute(sql, [...parameters], settle) : driver.query(sql, settle),
+    );
+  }
+
+  private answer(ask: (settle: (error: unknown, result: unknown) => void) => void): Promise<unknown> {
+    return new Promise((resolve, reject) =>
+      ask((error, result) =>
+        error ? reject(failure('UNCLASSIFIED', 'A statement failed on', error, this.login)) : resolve(result),
+      ),
+    );
   }
 }
 

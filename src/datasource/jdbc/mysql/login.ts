@@ -1,5 +1,5 @@
 // A JDBC URL and its properties, with the meanings that MySQL's Connector/J gives them.
-import type { Settings, SettingType } from '../../../common/config/setting.js';
+import { type Settings, wholeNumber } from '../../../common/config/setting.js';
 import { notImplemented, SparkError } from '../../../common/errors.js';
 import { sessionZone, zoneOf } from '../../../types/datetime/zone.js';
 import { Options } from '../../options.js';
@@ -36,11 +36,6 @@ const SETTLED_PROPERTIES = [
   'useCursorFetch',
   'permitMysqlScheme',
 ];
-
-const milliseconds: SettingType<number> = {
-  expected: 'a number of milliseconds',
-  parse: (text) => (/^\d{1,9}$/.test(text) ? Number(text) : undefined),
-};
 
 /** A `%` that starts no escape stands for itself, as it may in a password. */
 function unescaped(text: string): string {
@@ -93,7 +88,7 @@ export function mysqlLogin(url: string, given: Options, settings: Settings, warn
     user: property((options) => options.text('user')) ?? (user && unescaped(user)),
     password: property((options) => options.text('password')) ?? (password && unescaped(password)),
     encryption: sslMode ?? (usesSsl === false ? 'DISABLED' : strongest),
-    connectMillis: property((options) => options.parsed('connectTimeout', milliseconds)) ?? 30_000,
+    connectMillis: property((options) => options.parsed('connectTimeout', wholeNumber)) ?? 30_000,
     zone: (zone === 'LOCAL' ? sessionZone(settings) : zoneOf(zone)).id,
     zeroDates: zeroDates === 'convertToNull' || zeroDates === 'CONVERT_TO_NULL' ? 'null' : (zeroDates ?? 'exception'),
     tinyIntIsBoolean: flag('tinyInt1isBit') ?? true,
