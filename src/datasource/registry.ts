@@ -12,7 +12,17 @@ const FORMATS = new Map<string, () => Promise<DataFormat>>([
 ]);
 
 /** Formats that Spark has and we lack. */
-const MISSING_FORMATS = new Set(['avro', 'binaryfile', 'hive', 'image', 'kafka', 'libsvm', 'orc', 'xml']);
+const MISSING_FORMATS = new Set([
+  'avro',
+  'binaryfile',
+  'hive',
+  'image',
+  'kafka',
+  'libsvm',
+  'orc',
+  'sequencefile',
+  'xml',
+]);
 
 /** Spark also knows its formats by package or class: `org.apache.spark.sql.parquet`. */
 function shortName(name: string): string {
@@ -27,6 +37,7 @@ export function isFormatName(name: string): boolean {
 
 /** The format of this name, whose code is loaded on first use. */
 export async function findFormat(name: string): Promise<DataFormat> {
+  if (name === 'read_files') return (await import('./read-files.js')).readFilesFormat(findFormat);
   const load = FORMATS.get(shortName(name));
   if (load) return load();
   if (isFormatName(name)) throw notImplemented(`The ${shortName(name)} data source`);

@@ -63,6 +63,14 @@ export function linesBeforeBadUtf8(bytes: Buffer): number {
   return lines;
 }
 
+/** GBK spends two high bytes on each character, and in European text a high byte mostly stands alone. */
+export function likelyCodePage(bytes: Uint8Array): 'GBK' | 'windows-1252' {
+  const isHigh = (at: number): boolean => bytes[at] >= 0x80;
+  const high = bytes.filter((_, at) => isHigh(at)).length;
+  const paired = bytes.filter((_, at) => isHigh(at) && (isHigh(at - 1) || isHigh(at + 1))).length;
+  return paired * 4 >= high * 3 ? 'GBK' : 'windows-1252';
+}
+
 export function notUtf8(path: string, line: number, advice: string): SparkError {
   return new SparkError('MALFORMED_CHARACTER_CODING', `Line ${line} of ${path} is not UTF-8. ${advice}`, {
     parameters: { path, line: String(line) },

@@ -59,7 +59,14 @@ export async function scan(formatName: string, path: string, reading: Reading = 
   const warnings: string[] = [];
   const format = await findFormat(formatName);
   const schema = reading.schema ? parseSchema(reading.schema, settings) : undefined;
-  const table = await format.open({ paths: [path], options, schema, settings, warn: (text) => warnings.push(text) });
+  const table = await format.open({
+    paths: [path],
+    options,
+    schema,
+    settings,
+    warn: (text) => warnings.push(text),
+    parseSchema: (text) => parseSchema(text, settings),
+  });
   const columns = reading.columns ?? table.schema.fields.map(({ name }) => name);
   const types = columns.flatMap((name) => table.schema.fields.find((field) => field.name === name)?.type ?? []);
   const { task, splits } = structuredClone(await table.planScan({ columns, filters, parallelism: 2, settings }));

@@ -77,17 +77,15 @@ describe('says what is wrong', () => {
     const warnings = async (text: string, reading = {}) =>
       (await read('csv', folderWith({ a: text }), reading)).warnings;
     expect(await warnings('a', { options: { haeder: 'true' } })).toEqual([expect.stringMatching(/haeder.*`header`/)]);
-    expect(await warnings('a;b')).toEqual([expect.stringMatching(/sep to ';'/)]);
+    expect(await warnings('a|b')).toEqual([expect.stringMatching(/sep to '\|'/)]);
     expect(await warnings('b,a\n1,2', { ...HEADER, schema: 'a int, b int' })).toEqual([
       expect.stringMatching(/position/),
     ]);
   });
 
   test.for([
-    ['sep=;\na;b', /separator/],
     ['a, b', /ignoreLeadingWhiteSpace/],
     ['a ,b ', /ignoreTrailingWhiteSpace/],
-    ['Report,,\na,b,c', /title/],
   ] as const)('with the first line of %j', async ([text, advice]) => {
     expect((await read('csv', folderWith({ a: text }), HEADER)).warnings).toEqual([expect.stringMatching(advice)]);
   });

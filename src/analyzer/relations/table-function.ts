@@ -16,6 +16,7 @@ import { requireRowLevel } from '../placement.js';
 import { findRoutine, unimplementedRoutine } from '../routines/lookup.js';
 import { callSqlTableFunction } from '../routines/sql-function.js';
 import { columnsOf, EMPTY_SCOPE, type Resolved, scopeOf } from '../scope.js';
+import { resolveReadFiles } from './read-files.js';
 import { generatorColumns, withGenerator } from './select-items.js';
 
 function resolveRange(args: readonly Expr[], { settings }: Context): Resolved {
@@ -81,6 +82,7 @@ export function resolveTableFunction(
   const routine = findRoutine(parts, context);
   if (routine && 'body' in routine) return callSqlTableFunction(routine, args, context);
   const builtIn = parts.length === 1 ? parts[0].toLowerCase() : '';
+  if (builtIn === 'read_files') return resolveReadFiles(args, context);
   if (builtIn === 'range')
     return resolveRange(
       args.map((arg) => context.resolveExpression(arg, EMPTY_SCOPE, context)),

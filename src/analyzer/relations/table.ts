@@ -19,7 +19,7 @@ import { hinted } from './hint.js';
 
 type Syntax<K extends Relation['kind']> = Extract<Relation, { kind: K }>;
 
-function scan(source: TableSource): Resolved {
+export function scan(source: TableSource): Resolved {
   const output = source.schema.fields.map(({ name, type, nullable }) =>
     newAttribute(name, withoutBounds(type), nullable),
   );

@@ -1,13 +1,23 @@
-import type { Settings } from '../../common/config/setting.js';
+import { type Settings, wholeNumber } from '../../common/config/setting.js';
 import { notImplemented, SparkError } from '../../common/errors.js';
 import type { Options } from '../options.js';
 import { type DatetimeOptions, datetimeOptions } from '../records/datetime-text.js';
 import { type MalformedOptions, malformedOptions } from '../records/malformed.js';
+import type { DecimalSeparator } from '../records/spellings.js';
 import { type TextOptions, textOptions } from '../records/text-blocks.js';
 
 /** Plain data. An empty string turns `quote`, `escape` or `comment` off. Where absent, reading and writing differ. */
 export interface CsvOptions extends TextOptions, DatetimeOptions, MalformedOptions {
   readonly sep: string;
+  /** `sep` is unset, so each file shows its own. */
+  readonly detectsSeparator: boolean;
+  /** Lines at the start of each file that are not part of the table. */
+  readonly skipRows: number;
+  /** Whether records of separators alone are dropped. Unset, they are kept, with a warning if they end a file. */
+  readonly skipsEmptyRows?: boolean;
+  readonly decimalSeparator?: DecimalSeparator;
+  /** Whether written strings that a spreadsheet would run as formulas get an apostrophe in front. */
+  readonly escapesFormulas: boolean;
   readonly quote: string;
   readonly escape: string;
   readonly comment: string;
@@ -17,6 +27,8 @@ export interface CsvOptions extends TextOptions, DatetimeOptions, MalformedOptio
   readonly multiLine: boolean | 'detect';
   readonly refusesStrayQuotes: boolean;
   readonly header: boolean;
+  /** `header` is to be settled from the first file. */
+  readonly detectsHeader: boolean;
   readonly enforceSchema: boolean;
   readonly inferSchema: boolean;
   readonly preferDate: boolean;
@@ -71,18 +83,26 @@ export function csvOptions(options: Options, settings: Settings): CsvOptions {
   if (strayQuotes !== 'STOP_AT_DELIMITER' && strayQuotes !== 'RAISE_ERROR') {
     throw notImplemented(`The unescapedQuoteHandling ${strayQuotes}`);
   }
+  const sep = options.text('sep', 'delimiter');
+  const detectsHeader = options.text('header')?.toLowerCase() === 'auto';
   return {
     ...text,
     ...datetimeOptions(options, settings),
     ...malformedOptions(options, settings),
-    sep: separator(options.text('sep', 'delimiter') ?? ','),
+    sep: separator(sep ?? ','),
+    detectsSeparator: text.detect && sep === undefined,
+    skipRows: options.parsed('skipRows', wholeNumber) ?? 0,
+    skipsEmptyRows: options.flag('skipEmptyRows'),
+    decimalSeparator: options.choice('decimalSeparator', ',', '.'),
+    escapesFormulas: options.flag('escapeFormulas') ?? false,
     quote: character(options, 'quote') ?? '"',
     escape: escapeChar ?? '\\',
     comment: character(options, 'comment') ?? '',
     detectsDoubledQuotes: text.detect && escapeChar === undefined,
     multiLine: options.flag('multiLine') ?? (text.detect && 'detect'),
     refusesStrayQuotes: strayQuotes === 'RAISE_ERROR',
-    header: options.flag('header') ?? false,
+    header: detectsHeader || (options.flag('header') ?? false),
+    detectsHeader,
     enforceSchema: options.flag('enforceSchema') ?? true,
     inferSchema: options.flag('inferSchema') ?? false,
     preferDate: options.flag('preferDate') ?? true,

@@ -4,10 +4,18 @@ import { asBuffer, decodeUtf8 } from '../../columnar/bytes.js';
 import { withNulls } from '../../columnar/nulls.js';
 import { flaggedRows, rowRange } from '../../columnar/selection.js';
 import type { BytesVector, Vector } from '../../columnar/vector.js';
-import { type DataType, isNumeric, type StructField, type StructType } from '../../types/data-type.js';
+import {
+  type DataType,
+  isDatetime,
+  isIntegral,
+  isNumeric,
+  type StructField,
+  type StructType,
+} from '../../types/data-type.js';
 import type { Value } from '../../types/value.js';
 import { badValue, corruptColumnIndex, type Malformed, malformedRecord } from '../records/malformed.js';
 import { type PlainColumn, plainColumn, withValuesAt } from '../records/plain-columns.js';
+import { dateAdvice, numberAdvice } from '../records/spellings.js';
 import type { CsvOptions } from './csv-options.js';
 import { type FieldParser, fieldParser } from './field-parser.js';
 import { CsvTokenizer, STRAY_QUOTE, type Tokens } from './tokenizer.js';
@@ -19,10 +27,16 @@ export function textAt({ data, starts, ends }: BytesVector, row: number): string
 /** The plainly spelled values, unless an option gives such a spelling another meaning. */
 export function plainValues(texts: BytesVector, type: DataType, options: CsvOptions): PlainColumn | undefined {
   const { emptyValue, patterns, nanValue, positiveInf, negativeInf } = options;
+  if (isNumeric(type) && !isIntegral(type) && options.decimalSeparator === ',') return undefined;
   if (isNumeric(type)) return /\d/.test(nanValue + positiveInf + negativeInf) ? undefined : plainColumn(texts, type);
   return (type.kind === 'date' ? (patterns.date ?? 'yyyy-MM-dd') !== 'yyyy-MM-dd' : emptyValue)
     ? undefined
     : plainColumn(texts, type);
+}
+
+function adviceFor(text: string, type: DataType): string | undefined {
+  if (isNumeric(type)) return numberAdvice([text]);
+  return isDatetime(type) ? dateAdvice([text]) : undefined;
 }
 
 /** The malformed records of one batch. */
@@ -99,7 +113,7 @@ export class CsvReader {
       if (texts.nulls?.[row]) return null;
       const text = textAt(texts, row) || (this.options.emptyValue ?? '');
       const value = parse(text);
-      if (value === undefined) faults.add(row, () => badValue(`'${text}'`, field));
+      if (value === undefined) faults.add(row, () => badValue(`'${text}'`, field, adviceFor(text, field.type)));
       return value ?? null;
     };
     const plain = plainValues(texts, field.type, this.options);
@@ -113,7 +127,13 @@ export function singleRecord(options: CsvOptions): { options: CsvOptions; block(
   // Spark ends such a record with a character that text should not hold, and this byte is never part of UTF-8.
   const terminator = 0xff;
   return {
-    options: { ...options, lineSep: String.fromCharCode(terminator), multiLine: false, detectsDoubledQuotes: false },
+    options: {
+      ...options,
+      lineSep: String.fromCharCode(terminator),
+      multiLine: false,
+      detect: false,
+      detectsDoubledQuotes: false,
+    },
     block: (text) => Buffer.concat([Buffer.from(text), Uint8Array.of(terminator)]),
   };
 }

@@ -3,6 +3,7 @@ import {
   type DataType,
   innerTypes,
   isNested,
+  isNumeric,
   type MapType,
   type StructType,
 } from '../../types/data-type.js';
@@ -11,6 +12,9 @@ import { showTextOf, textOf } from '../../types/printing/text.js';
 import type { Value } from '../../types/value.js';
 import { datetimePrinter } from '../records/datetime-text.js';
 import type { CsvOptions } from './csv-options.js';
+
+/** What makes a spreadsheet run a cell, also after the blanks that writing trims. */
+const FORMULA_START = /^[\0- ]*[=+\-@]|^[\t\r]/;
 
 function fieldQuoter(options: CsvOptions): (text: string) => string {
   const { sep, quote, escape: escapeChar, quoteAll, escapeQuotes, trimsLeading = true, trimsTrailing = true } = options;
@@ -50,7 +54,9 @@ function fieldPrinter(type: DataType, options: CsvOptions): Printer {
   if (isNested(type)) return nestedPrinter(type, options);
   const { kind } = type;
   if (kind === 'date' || kind === 'timestamp' || kind === 'timestamp_ntz') return datetimePrinter(kind, options);
-  return kind === 'binary' ? showTextOf(type, options.settings) : textOf(type, options.settings, false);
+  const print = kind === 'binary' ? showTextOf(type, options.settings) : textOf(type, options.settings, false);
+  if (kind === 'string' && options.escapesFormulas) return (value) => print(value).replace(FORMULA_START, "'$&");
+  return isNumeric(type) && options.decimalSeparator === ',' ? (value) => print(value).replace('.', ',') : print;
 }
 
 /** One row as a line without its separator. It also serves `to_csv`. */

@@ -5,17 +5,24 @@ import { type DataType, STRING, typeSql } from '../../types/data-type.js';
 import type { Value } from '../../types/value.js';
 import { datetimeParser } from '../records/datetime-text.js';
 import { decimalFromText, integerFromText } from '../records/number-text.js';
+import { hasDecimalComma, plainNumber } from '../records/spellings.js';
 import type { CsvOptions } from './csv-options.js';
 
 /** Gives undefined for text that is not a value of the type. */
 export type FieldParser = (text: string) => Value | undefined;
 
+/** Empty, and so no number, when `text` is not spelled as `decimalSeparator` says. */
+function respelled(text: string, { decimalSeparator }: CsvOptions): string {
+  return decimalSeparator === undefined ? text : (plainNumber(text, decimalSeparator) ?? '');
+}
+
 export function doubleFromText(text: string, options: CsvOptions): number | undefined {
   if (text === options.nanValue) return Number.NaN;
   if (text === options.positiveInf) return Infinity;
   if (text === options.negativeInf) return -Infinity;
+  const plain = respelled(text, options);
   // Java knows these words in one spelling only, where CAST knows many.
-  return /\d|NaN|Infinity/.test(text) ? parseDouble(text) : undefined;
+  return /\d|NaN|Infinity/.test(plain) ? parseDouble(plain) : undefined;
 }
 
 export function booleanFromText(text: string): boolean | undefined {
@@ -36,9 +43,12 @@ export function fieldParser(type: DataType, options: CsvOptions): FieldParser {
     case 'smallint':
     case 'int':
     case 'bigint':
-      return (text) => integerFromText(text, type);
+      return (text) => integerFromText(respelled(text, options), type);
     case 'decimal':
-      return (text) => decimalFromText(text, type);
+      return (text) => {
+        const plain = respelled(text, options);
+        return options.detect && hasDecimalComma(plain) ? undefined : decimalFromText(plain, type);
+      };
     case 'double':
       return (text) => doubleFromText(text, options);
     case 'float':

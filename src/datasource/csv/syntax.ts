@@ -55,6 +55,12 @@ export class CsvSyntax {
     return at;
   }
 
+  skipSeparators(data: Uint8Array, from: number): number {
+    let at = from;
+    while (!this.isLineEnd(data[at]) && this.endsField(data, at)) at += this.sep.length;
+    return at;
+  }
+
   skipBlanks(data: Uint8Array, from: number): number {
     let at = from;
     while (data[at] <= SPACE && this.stops[data[at]] === 0) at++;

@@ -105,12 +105,14 @@ export class CsvTokenizer {
     const { syntax } = this;
     // With multiLine, Spark takes a line of spaces for a record.
     const skipsBlanks = this.options.multiLine !== true || this.options.trimsLeading;
+    const { skipsEmptyRows } = this.options;
     let at = from;
     while (at < data.length) {
       const end =
         data[at] === syntax.comment ? syntax.lineEnd(data, at) : skipsBlanks ? syntax.skipBlanks(data, at) : at;
-      if (!syntax.isLineEnd(data[end])) break;
-      at = end + 1;
+      const last = skipsEmptyRows ? syntax.skipSeparators(data, end) : end;
+      if (!syntax.isLineEnd(data[last])) break;
+      at = last + 1;
     }
     return at;
   }

@@ -6,7 +6,7 @@ import { type StructField, type StructType, structType } from '../../types/data-
 import type { FormatWriter, ReadContext } from '../data-format.js';
 import { fileSource } from '../files/file-source.js';
 import { lineVectors } from '../records/lines.js';
-import { corruptColumnIndex, reportMalformed } from '../records/malformed.js';
+import { corruptColumnIndex, malformedReporter } from '../records/malformed.js';
 import { type ByteRange, textBlocks } from '../records/text-blocks.js';
 import { alignRange, nextLineStart, textPiece, textStatistics } from '../records/text-pieces.js';
 import { compressionExtension, openLineWriter } from '../records/text-writer.js';
@@ -98,10 +98,11 @@ export const jsonFormat = fileSource<JsonTask, ByteRange>({
     };
   },
   async *read(task, path, range, context) {
+    const report = malformedReporter(path, task, context);
     const reader = new JsonReader(task.fields, task.options);
     for await (const each of documents(path, range, task.options)) {
       const { batch, malformed } = reader.read(each);
-      reportMalformed(malformed, path, task, context);
+      if (malformed) await report(malformed);
       yield* batch.split();
     }
     warnOfCase(reader.otherNames(), task.fields, path, context);

@@ -9,6 +9,7 @@ import type { Value } from '../../types/value.js';
 import { datetimeParser } from '../records/datetime-text.js';
 import { badValue } from '../records/malformed.js';
 import { decimalFromText, integerFromText } from '../records/number-text.js';
+import { hasDecimalComma } from '../records/spellings.js';
 import { FieldIndex } from './field-index.js';
 import type { JsonOptions } from './json-options.js';
 import { quoteJson } from './json-writer.js';
@@ -49,7 +50,10 @@ export function scalarParsers(type: DataType, options: JsonOptions): { number?: 
     case 'float':
       return { number: (text) => single(doubleOf(text)), string: (text) => single(word(text)) };
     case 'decimal':
-      return { number: (text) => decimalFromText(text, type), string: (text) => decimalFromText(text, type) };
+      return {
+        number: (text) => decimalFromText(text, type),
+        string: (text) => (options.detect && hasDecimalComma(text) ? undefined : decimalFromText(text, type)),
+      };
     case 'timestamp':
       return { number: secondsAsMicros, string: datetimeParser(type.kind, options) };
     case 'date':

@@ -6,6 +6,8 @@ import { quoteName } from '../../common/identifiers.js';
 import { type StructField, typeSql } from '../../types/data-type.js';
 import type { ReadContext } from '../data-format.js';
 import type { Options } from '../options.js';
+import { placeOfRecord } from './line-numbers.js';
+import type { TextOptions } from './text-blocks.js';
 
 const SHOWN_CHARACTERS = 120;
 
@@ -42,32 +44,33 @@ function clip(text: string): string {
   return text.length > SHOWN_CHARACTERS ? `${text.slice(0, SHOWN_CHARACTERS)}...` : text;
 }
 
-export function badValue(text: string, { name, type }: StructField): string {
-  return `has ${clip(text)} for ${quoteName(name)}, which is not a valid ${typeSql(type)}`;
+export function badValue(text: string, { name, type }: StructField, advice?: string): string {
+  return `has ${clip(text)} for ${quoteName(name)}, which is not a valid ${typeSql(type)}${advice ? ` (${advice})` : ''}`;
 }
 
 /** The error of FAILFAST. */
-export function malformedRecord({ record, problem }: Omit<Malformed, 'count'>, path?: string): SparkError {
-  const reason = `A record${path ? ` of ${path}` : ''} ${problem}, and the mode is FAILFAST: ${clip(record)}`;
+export function malformedRecord({ record, problem }: Omit<Malformed, 'count'>, place?: string): SparkError {
+  const reason = `A record${place ? ` in ${place}` : ''} ${problem}, and the mode is FAILFAST: ${clip(record)}`;
   return new SparkError('MALFORMED_RECORD_IN_PARSING.WITHOUT_SUGGESTION', reason, {
     parameters: { badRecord: record, failFastMode: 'FAILFAST' },
   });
 }
 
 /** Fails or warns as the mode says. A user who drops such records, or reads them from their column, knows of them. */
-export function reportMalformed(
-  malformed: Malformed | undefined,
+export function malformedReporter(
   path: string,
-  { options, fields }: { readonly options: MalformedOptions; readonly fields: readonly StructField[] },
+  { options, fields }: { readonly options: MalformedOptions & TextOptions; readonly fields: readonly StructField[] },
   context: ReadContext,
-): void {
-  if (malformed === undefined || options.mode === 'DROPMALFORMED') return;
-  if (options.mode === 'FAILFAST') {
-    const cause = malformedRecord(malformed, path);
-    throw new SparkError('FAILED_READ_FILE.NO_HINT', cause.reason, { parameters: { path }, cause });
-  }
-  if (corruptColumnIndex(fields, options) >= 0) return;
-  const { count, record, problem } = malformed;
-  const message = `Malformed records were read with NULL for what did not fit. One in ${path} ${problem}: ${clip(record)}`;
-  context.warn({ topic: 'malformed records', message, count });
+): (malformed: Malformed) => Promise<void> {
+  let message: string | undefined;
+  return async (malformed) => {
+    const { count, record, problem } = malformed;
+    if (options.mode === 'FAILFAST') {
+      const cause = malformedRecord(malformed, await placeOfRecord(path, record, options));
+      throw new SparkError('FAILED_READ_FILE.NO_HINT', cause.reason, { parameters: { path }, cause });
+    }
+    if (options.mode === 'DROPMALFORMED' || corruptColumnIndex(fields, options) >= 0) return;
+    message ??= `Malformed records were read with NULL for what did not fit. The first, in ${await placeOfRecord(path, record, options)}, ${problem}: ${clip(record)}`;
+    context.warn({ topic: 'malformed records', message, count });
+  };
 }

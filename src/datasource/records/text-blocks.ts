@@ -2,8 +2,18 @@
 import { isUtf8 } from 'node:buffer';
 import { DETECT_FILES } from '../../common/config/files.js';
 import type { Settings } from '../../common/config/setting.js';
+import { SparkError } from '../../common/errors.js';
 import { byteStream } from '../../io/byte-stream.js';
-import { detectCharset, isUtf8Name, linesBeforeBadUtf8, notUtf8, toUtf8, UTF8_BOM } from '../../io/charset.js';
+import {
+  detectCharset,
+  isUtf8Name,
+  likelyCodePage,
+  linesBeforeBadUtf8,
+  notUtf8,
+  toUtf8,
+  UTF8_BOM,
+} from '../../io/charset.js';
+import { binaryKind } from '../../io/signatures.js';
 import { invalidOption, type Options } from '../options.js';
 
 export const LF = 0x0a;
@@ -54,6 +64,13 @@ async function* utf8Stream(path: string, { start, end }: ByteRange, options: Tex
   const first = await stream.next();
   if (first.done) return;
   const head = first.value;
+  const kind = start === 0 && options.detect && options.encoding === undefined && binaryKind(head);
+  if (kind) {
+    await stream.return(undefined);
+    throw new SparkError('FAILED_READ_FILE.NO_HINT', `${path} is ${kind}, and cannot be read as text.`, {
+      parameters: { path },
+    });
+  }
   // Only UTF-8 files are cut into ranges.
   const charset = start > 0 ? 'utf-8' : charsetOf(head, options);
   const hasMark = start === 0 && isUtf8Name(charset) && head.subarray(0, UTF8_BOM.length).equals(UTF8_BOM);
@@ -112,8 +129,7 @@ export async function* textBlocks(path: string, range: ByteRange, options: TextO
     if (isUtf8(block.data)) {
       yield block;
     } else if (options.detect && options.encoding === undefined) {
-      const advice =
-        "Name its charset in the encoding option, such as 'windows-1252', or 'UTF-8' to replace bad bytes.";
+      const advice = `It looks like ${likelyCodePage(block.data)}. Set encoding to that, or to UTF-8 to replace the bad bytes.`;
       throw notUtf8(path, await firstBadLine(path, range.end, options), advice);
     } else {
       const data = Buffer.from(block.data.toString());
