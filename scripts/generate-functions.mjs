@@ -11,6 +11,7 @@ const { outputFiles } = buildSync({
   bundle: true,
   platform: 'node',
   write: false,
+  define: { 'import.meta.url': JSON.stringify(import.meta.url) },
   external: Object.keys(createRequire(import.meta.url)('../package.json').dependencies),
 });
 const bundle = { exports: {} };

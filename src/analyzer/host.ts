@@ -20,7 +20,6 @@ export interface AnalyzerHost extends SessionFacts {
   findStoredFunction(name: readonly string[], database: string): NamedSqlFunction | undefined;
   /** Hears of each variable and temporary function that is used, which a stored definition must refuse. */
   useTemporary?(object: string): void;
-  warn(message: string): void;
   parseExpression(text: string, settings?: Settings): Expression;
   parseQuery(text: string, settings: Settings): Relation;
   parseName(text: string): readonly string[];

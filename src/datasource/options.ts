@@ -45,10 +45,10 @@ export class Options {
   }
 
   /** Warns about each option that nobody has asked for. */
-  reportUnused(format: string, warn: (message: string) => void): void {
+  reportUnused(format: string, warn: (message: string) => void, reader = `the ${format} source`): void {
     for (const [key, [name]] of this.given) {
       if (this.asked.has(key)) continue;
-      warn(`The option ${name} has no effect on the ${format} source.${didYouMean(name, this.asked.values())}`);
+      warn(`The option ${name} has no effect on ${reader}.${didYouMean(name, this.asked.values())}`);
     }
   }
 }

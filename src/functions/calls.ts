@@ -9,7 +9,7 @@ function unavailable(): never {
 
 const DETACHED: CallEnvironment = {
   settings: {},
-  session: { now: 0n, database: '', parseType: unavailable },
+  session: { now: 0n, database: '', parseType: unavailable, warn: unavailable },
   fold: (expr) => (expr.kind === 'Literal' ? expr.value : unavailable()),
 };
 

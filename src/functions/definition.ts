@@ -24,6 +24,7 @@ export interface SessionFacts {
   readonly database: string;
   /** A type such as `ARRAY<INT>`, or a schema such as `a INT, b STRING`. */
   parseType(text: string): DataType;
+  warn(message: string): void;
 }
 
 /** A call during analysis. */

@@ -15,6 +15,7 @@ import * as math from './math/index.js';
 import * as operators from './operators/index.js';
 import * as string from './string/index.js';
 import * as window from './window/index.js';
+import * as xml from './xml/index.js';
 
 const FOLDERS = {
   operators,
@@ -25,6 +26,7 @@ const FOLDERS = {
   interval,
   collection,
   json,
+  xml,
   hashing,
   encryption,
   environment,

@@ -19,9 +19,7 @@ export const UNIMPLEMENTED_FUNCTIONS: Readonly<Record<string, string>> = {
     '{,try_}parse_json is_valid_variant is_variant_null schema_of_variant{,_agg} to_variant_object ' +
     '{,try_}variant_{array_append,get,insert,set} variant_{delete,explode,explode_outer,strip_nulls}',
   Vectors: 'vector_{avg,cosine_similarity,inner_product,l2_distance,norm,normalize,sum}',
-  XML: '{from,to,schema_of}_xml xpath{,_boolean,_double,_float,_int,_long,_number,_short,_string}',
-  Others:
-    'collect_union counter_diff current_path input_file_{name,block_start,block_length} ' + 'measure sql_keywords',
+  Others: 'collect_union counter_diff current_path ' + 'measure sql_keywords',
 };
 
 function expandChoices(pattern: string): string[] {

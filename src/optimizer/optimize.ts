@@ -2,6 +2,7 @@ import { EXCLUDED_RULES } from '../common/config/optimizer.js';
 import type { Settings } from '../common/config/setting.js';
 import type { LogicalPlan } from '../plan/logical-plan.js';
 import { type Rule, type RuleBatch, runBatch } from './rule.js';
+import { bindInputFiles } from './rules/bind-input-files.js';
 import { collapseProjections } from './rules/collapse-projections.js';
 import { combineUnions } from './rules/combine-unions.js';
 import { decorrelate } from './rules/decorrelate.js';
@@ -39,6 +40,7 @@ const SIMPLIFICATIONS: readonly Rule[] = [
 ];
 
 const BATCHES: readonly RuleBatch[] = [
+  { name: 'Bind', repeat: 'once', rules: [bindInputFiles] },
   { name: 'Simplify', repeat: 'to a fixed point', rules: SIMPLIFICATIONS },
   { name: 'Decorrelate', repeat: 'once', rules: [pruneColumns, decorrelate] },
   { name: 'Simplify joins', repeat: 'to a fixed point', rules: SIMPLIFICATIONS },

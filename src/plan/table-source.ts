@@ -1,5 +1,5 @@
 import type { Settings } from '../common/config/setting.js';
-import type { StructType } from '../types/data-type.js';
+import { BIGINT, field, STRING, type StructType } from '../types/data-type.js';
 import type { Value } from '../types/value.js';
 
 /** A condition on top-level columns. Each value has its column's type, and none is NULL. */
@@ -49,12 +49,21 @@ export interface TableStatistics {
   readonly columns: ReadonlyMap<string, ColumnStatistics>;
 }
 
+/** The file that a row is from: its URI, 0 and its size. Each is named after the function that gives it. */
+export const FILE_COLUMNS = [
+  field('input_file_name()', STRING),
+  field('input_file_block_start()', BIGINT),
+  field('input_file_block_length()', BIGINT),
+];
+
 /** An opened table, as planning sees it. Reading belongs to the format, since it happens on other threads. */
 export interface TableSource<Task = unknown, Split = unknown> {
   readonly format: string;
   /** Where the data is, for plans. It must hold no password. */
   readonly location: string;
   readonly schema: StructType;
+  /** A scan may also ask for `FILE_COLUMNS`. */
+  readonly hasFileColumns?: boolean;
   readonly statistics: TableStatistics;
   pushdown(filter: SourceFilter): Pushdown;
   planScan(request: ScanRequest): Promise<ScanPlan<Task, Split>>;

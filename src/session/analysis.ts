@@ -27,7 +27,13 @@ function parseTypeOrSchema(text: string, settings: Settings): DataType {
     return parseDataType(text, settings);
   } catch (error) {
     if (!(error instanceof SparkError) || /^\s*\w+\s*(<|\(|$)/.test(text)) throw error;
-    return parseSchema(text, settings);
+    try {
+      return parseSchema(text, settings);
+    } catch (second) {
+      // In a schema given as text, Spark calls an unknown type a syntax error.
+      if (!(second instanceof SparkError) || second.errorClass !== 'UNSUPPORTED_DATATYPE') throw second;
+      throw new SparkError('PARSE_SYNTAX_ERROR', second.reason, { span: second.span });
+    }
   }
 }
 

@@ -60,6 +60,7 @@ export function fieldParser(type: DataType, options: CsvOptions): FieldParser {
     case 'timestamp':
     case 'timestamp_ntz':
       return datetimeParser(type.kind, options);
+    case 'interval':
     case 'year_month_interval':
     case 'day_time_interval': {
       const cast = converterFor(STRING, type, 'try', options.settings);

@@ -1,9 +1,17 @@
+import { pathToFileURL } from 'node:url';
 import { Batch, LazyVector } from '../../columnar/batch.js';
 import { constantVector } from '../../columnar/builder.js';
 import { MAX_PARTITION_BYTES } from '../../common/config/files.js';
 import { internalError, SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
-import type { ScanPlan, ScanRequest, SourceFilter, TableSource, TableStatistics } from '../../plan/table-source.js';
+import {
+  FILE_COLUMNS,
+  type ScanPlan,
+  type ScanRequest,
+  type SourceFilter,
+  type TableSource,
+  type TableStatistics,
+} from '../../plan/table-source.js';
 import { type DataType, type StructField, structType } from '../../types/data-type.js';
 import type { Value } from '../../types/value.js';
 import type { DataFormat, OpenRequest } from '../data-format.js';
@@ -15,7 +23,7 @@ import { findFiles } from './find-files.js';
 import type { Partitioning } from './partition-discovery.js';
 import { packSplits, splitCount } from './splits.js';
 
-/** Where an output column comes from: its place among the columns read from the file, or among the partition values. */
+/** Where an output column comes from: its place among the columns read from the file, or among the partition values and `FILE_COLUMNS`. */
 interface ColumnOrigin {
   readonly from: 'file' | 'folder';
   readonly index: number;
@@ -33,6 +41,7 @@ class FileTable<Task, Part> implements TableSource<FileTask<Task>, FileSplit<Par
   readonly format: string;
   readonly location: string;
   readonly schema: TableSource['schema'];
+  readonly hasFileColumns = true;
   private readonly opened: OpenedFiles<Task, Part>;
   private readonly partitioning: Partitioning;
   private knownStatistics?: TableStatistics;
@@ -55,6 +64,7 @@ class FileTable<Task, Part> implements TableSource<FileTask<Task>, FileSplit<Par
   }
 
   pushdown(filter: SourceFilter): ReturnType<TableSource['pushdown']> {
+    if (filterColumns(filter).some((column) => FILE_COLUMNS.some(({ name }) => name === column))) return 'unsupported';
     const onFolders = filterColumns(filter).map((column) => this.partitionIndex(column) >= 0);
     if (onFolders.every(Boolean)) return 'exact';
     return this.opened.usesFilters || onFolders.some(Boolean) ? 'inexact' : 'unsupported';
@@ -64,6 +74,9 @@ class FileTable<Task, Part> implements TableSource<FileTask<Task>, FileSplit<Par
     const fields: StructField[] = [];
     const columns = request.columns.map((name): ColumnOrigin => {
       const field = this.schema.fields.find((each) => each.name === name);
+      const fact = field ? -1 : FILE_COLUMNS.findIndex((each) => each.name === name);
+      if (fact >= 0)
+        return { from: 'folder', index: this.partitioning.fields.length + fact, type: FILE_COLUMNS[fact].type };
       if (!field) throw internalError(`The scan asks for ${quoteName(name)}, which the table lacks.`);
       const index = this.partitionIndex(name);
       if (index >= 0) return { from: 'folder', index, type: field.type };
@@ -78,7 +91,8 @@ class FileTable<Task, Part> implements TableSource<FileTask<Task>, FileSplit<Par
     const bytes = whole.reduce((sum, { piece }) => sum + piece.bytes, 0);
     const cap = Math.max(MAX_PARTITION_BYTES.get(request.settings), 1);
     const count = splitCount(bytes, whole.length, request.parallelism, cap);
-    const pieces = whole.flatMap(({ piece, file: { path }, values }) => {
+    const pieces = whole.flatMap(({ piece, file: { path, size }, values: folderValues }) => {
+      const values = [...folderValues, pathToFileURL(path).href, 0n, BigInt(size)];
       const share = Math.ceil((piece.bytes * count) / bytes);
       const divided = share > 1 && piece.divide ? piece.divide(share) : [piece];
       return divided.map(({ part, bytes }) => ({ part, bytes, path, values }));

@@ -75,6 +75,7 @@ export const countMinSketch = defineFunction({
   usage: 'count_min_sketch(column, epsilon, confidence, seed)',
   doc: "A sketch of how often each value occurs, in the bytes that Spark's `CountMinSketch.readFrom` reads.",
   examples: [{ sql: "length(count_min_sketch('a', 0.5d, 0.5d, 1))", result: '60' }],
+  namedArguments: {},
   overloads: [
     aggregate({
       args: [ITEM, constant(exactly(DOUBLE)), constant(exactly(DOUBLE)), constant(INTEGRAL)],

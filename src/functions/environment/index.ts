@@ -1,1 +1,2 @@
+export * from './input-file.js';
 export * from './session.js';

@@ -6,10 +6,8 @@ import { csvRecordWriter } from '../../datasource/csv/csv-writer.js';
 import { literal } from '../../plan/expr-builders.js';
 import type { StructType } from '../../types/data-type.js';
 import { innerTypes, isNested, STRING, typeSql } from '../../types/data-type.js';
-import type { Value } from '../../types/value.js';
 import { defineFunction, macro, scalar } from '../define.js';
 import type { CallSite } from '../definition.js';
-import type { Family } from '../parameters.js';
 import { ANY } from '../parameters.js';
 import {
   checkOptions,
@@ -18,13 +16,9 @@ import {
   firstArgumentOnly,
   OPTIONS,
   readOptions,
+  STRUCT,
   sampleOf,
 } from './record-arguments.js';
-
-const STRUCT: Family<readonly Value[]> = {
-  name: 'STRUCT',
-  admit: (type) => (type.kind === 'struct' ? type : undefined),
-};
 
 function parsedType(site: CallSite): StructType {
   const type = declaredType(site);
@@ -41,7 +35,7 @@ export const fromCsv = defineFunction({
   usage: 'from_csv(csv, schema[, options])',
   doc: 'Parses one CSV record as a struct. The options are those of the CSV source.',
   examples: [{ sql: "from_csv('4;flint', 'x INT, y STRING', map('sep', ';'))", result: '{"x":4,"y":"flint"}' }],
-  coerce: checkOptions(2),
+  coerce: checkOptions(2, csvOptions),
   display: firstArgumentOnly,
   overloads: [
     scalar<[typeof STRING, typeof ANY, typeof OPTIONS], StructType>({
@@ -57,7 +51,7 @@ export const toCsv = defineFunction({
   usage: 'to_csv(struct[, options])',
   doc: 'A struct as one CSV record. The options are those of the CSV source.',
   examples: [{ sql: "to_csv(struct(4, 'a,b'))", result: '4,"a,b"' }],
-  coerce: checkOptions(1),
+  coerce: checkOptions(1, csvOptions),
   display: firstArgumentOnly,
   overloads: [
     scalar({
@@ -73,7 +67,7 @@ export const schemaOfCsv = defineFunction({
   usage: 'schema_of_csv(csv[, options])',
   doc: 'The type that a sample CSV record would be read as.',
   examples: [{ sql: "schema_of_csv('4.5,true')", result: 'STRUCT<_c0: DOUBLE, _c1: BOOLEAN>' }],
-  coerce: checkOptions(1),
+  coerce: checkOptions(1, csvOptions),
   display: firstArgumentOnly,
   overloads: [
     macro({

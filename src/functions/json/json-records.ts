@@ -45,7 +45,7 @@ export const fromJson = defineFunction({
   usage: 'from_json(json, schema[, options])',
   doc: 'Parses JSON as the given type. The options are those of the JSON source.',
   examples: [{ sql: "from_json('{\"x\": [4, 6]}', 'x ARRAY<INT>, y STRING')", result: '{"x":[4,6],"y":null}' }],
-  coerce: checkOptions(2),
+  coerce: checkOptions(2, jsonOptions),
   // Spark's column for a map is named after no part of the call.
   display: (args, site) => (declaredType(site).kind === 'map' ? 'entries' : firstArgumentOnly(args, site)),
   overloads: [scalar({ args: [STRING, ANY, OPTIONS], returns: parsedType, nullable: true, bind: parser })],
@@ -56,7 +56,7 @@ export const toJson = defineFunction({
   usage: 'to_json(value[, options])',
   doc: 'A struct, an array or a map as JSON. The options are those of the JSON source.',
   examples: [{ sql: "to_json(named_struct('x', array(4, 6)))", result: '{"x":[4,6]}' }],
-  coerce: checkOptions(1),
+  coerce: checkOptions(1, jsonOptions),
   display: firstArgumentOnly,
   overloads: [
     scalar({
@@ -73,7 +73,7 @@ export const schemaOfJson = defineFunction({
   usage: 'schema_of_json(json[, options])',
   doc: 'The type that a sample of JSON would be read as.',
   examples: [{ sql: 'schema_of_json(\'{"x": [4.5]}\')', result: 'STRUCT<x: ARRAY<DOUBLE>>' }],
-  coerce: checkOptions(1),
+  coerce: checkOptions(1, jsonOptions),
   display: firstArgumentOnly,
   overloads: [
     macro({

@@ -3,27 +3,40 @@ import { SparkError } from '../../common/errors.js';
 import { Options } from '../../datasource/options.js';
 import type { Expr } from '../../plan/expr.js';
 import { arrayType, type DataType, field, mapType, structType } from '../../types/data-type.js';
+import type { Value } from '../../types/value.js';
 import type { CallInfo, CallSite } from '../definition.js';
 import { typeMismatch, unexpectedInput } from '../errors.js';
-import { ANY, constant, optional } from '../parameters.js';
+import { ANY, constant, type Family, optional } from '../parameters.js';
 
 /** A map of options. `checkOptions` gives Spark's errors for anything else. */
 export const OPTIONS = optional(constant(ANY));
 
-/** For `coerce`. */
-export function checkOptions(index: number): (site: CallSite) => readonly Expr[] {
-  return ({ args, types, constant }) => {
-    const type = types.at(index);
-    if (!type) return args;
-    if (type.kind !== 'map' || constant(index) === undefined)
+export const STRUCT: Family<readonly Value[]> = {
+  name: 'STRUCT',
+  admit: (type) => (type.kind === 'struct' ? type : undefined),
+};
+
+type OptionsParser<T> = (options: Options, settings: Settings) => T;
+
+/** For `coerce`. It warns about the options that `parse` does not read. */
+export function checkOptions(index: number, parse: OptionsParser<unknown>): (site: CallSite) => readonly Expr[] {
+  return (site) => {
+    const type = site.types.at(index);
+    if (!type) return site.args;
+    if (type.kind !== 'map' || site.constant(index) === undefined)
       throw new SparkError('INVALID_OPTIONS.NON_MAP_FUNCTION', 'Options must be written with map().');
-    if (type.key.kind === 'void' || (type.key.kind === 'string' && type.value.kind === 'string')) return args;
-    throw new SparkError('INVALID_OPTIONS.NON_STRING_TYPE', 'The names and values of options must be strings.');
+    if (type.key.kind !== 'void' && (type.key.kind !== 'string' || type.value.kind !== 'string'))
+      throw new SparkError('INVALID_OPTIONS.NON_STRING_TYPE', 'The names and values of options must be strings.');
+    readOptions(site, index, (options, settings) => {
+      parse(options, settings);
+      options.reportUnused(site.name, site.session.warn, site.name);
+    });
+    return site.args;
   };
 }
 
 /** A function sees one record, so it follows Spark to the letter and detects nothing. */
-export function readOptions<T>(call: CallInfo, index: number, parse: (options: Options, settings: Settings) => T): T {
+export function readOptions<T>(call: CallInfo, index: number, parse: OptionsParser<T>): T {
   const entries = call.constant(index);
   const options = new Options(
     Array.isArray(entries) ? Object.fromEntries(entries.filter(([, value]) => value !== null)) : {},

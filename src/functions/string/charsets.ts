@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { createRequire } from 'node:module';
 import { asBuffer } from '../../columnar/bytes.js';
-import { notImplemented } from '../../common/errors.js';
 import { invalidParameter } from '../errors.js';
 
 /** Both directions put a substitute in place of what they cannot convert. */
@@ -71,10 +71,27 @@ const CHARSETS = new Map<string, Charset>([
   ['utf-32', wide(4, 'marked')],
 ]);
 
+let iconv: typeof import('iconv-lite') | undefined;
+
+/** A kernel cannot await, so the library is loaded with `require`. */
+function otherCharset(name: string): Charset | undefined {
+  const library: NonNullable<typeof iconv> = iconv ?? createRequire(import.meta.url)('iconv-lite');
+  iconv = library;
+  if (!library.encodingExists(name)) return undefined;
+  const encode = (text: string): Buffer => library.encode(text, name);
+  const decode = (bytes: Uint8Array): string => library.decode(asBuffer(bytes), name);
+  return {
+    encode,
+    decode,
+    canEncode: (text) => decode(encode(text)) === text,
+    canDecode: (bytes) => !decode(bytes).includes(REPLACEMENT),
+  };
+}
+
 export function charsetNamed(name: string, functionName: string, allowsOthers: boolean): Charset {
-  const charset = CHARSETS.get(name.toLowerCase());
+  const charset = CHARSETS.get(name.toLowerCase()) ?? (allowsOthers ? otherCharset(name) : undefined);
   if (charset) return charset;
-  if (allowsOthers) throw notImplemented(`The charset ${name} in ${functionName}`);
+  if (allowsOthers) throw invalidParameter(functionName, 'CHARSET', `there is no charset named '${name}'`);
   throw invalidParameter(
     functionName,
     'CHARSET',

@@ -16,8 +16,13 @@ SELECT json_array_length('[1,'), json_object_keys('[]'), from_json('{"a": "x"}',
 --> struct<json_array_length([1,):int,json_object_keys([]):array<string>,from_json({"a": "x"}):struct<a:int>,from_csv(x,2):struct<a:int,b:int>>
 --> NULL	NULL	{"a":null}	{"a":null,"b":2}
 SELECT from_json('{', 'a INT', map('mode', 'FAILFAST'));
---> error _LEGACY
+--> error MALFORMED_RECORD_IN_PARSING.WITHOUT_SUGGESTION
 SELECT from_json('1', 'INT');
 --> error DATATYPE_MISMATCH.INVALID_JSON_SCHEMA
 SELECT to_json(struct(1), map('mode', 1));
 --> error INVALID_OPTIONS.NON_STRING_TYPE
+SELECT from_csv('1, 2 days 3 hours', 'a INT, b INTERVAL') AS parsed, from_csv('soon', 'b INTERVAL') AS malformed;
+--> struct<parsed:struct<a:int,b:interval>,malformed:struct<b:interval>>
+--> {"a":1,"b":2 days 3 hours}	{"b":null}
+SELECT from_json('{}', 'a Nonsense');
+--> error PARSE_SYNTAX_ERROR

@@ -97,3 +97,13 @@ SELECT instr('abc', 'b', 1, 0);
 SELECT to_char(x'53', 'utf-8'), to_char(x'53', 'hex'), to_varchar(x'53', 'utf-8'), to_varchar(x'53', 'base64');
 --> struct<decode(X'53', utf-8):string,hex(X'53'):string,to_varchar(X'53', utf-8):string,to_varchar(X'53'):string>
 --> S	53	S	Uw==
+SET spark.sql.legacy.javaCharsets = true;
+--> struct<key:string,value:string>
+--> spark.sql.legacy.javaCharsets	true
+SELECT hex(encode('€é', 'windows-1252')), decode(x'D6D0CEC4', 'GBK');
+--> struct<hex(encode(€é, windows-1252)):string,decode(X'D6D0CEC4', GBK):string>
+--> 80E9	中文
+SELECT encode('中', 'windows-1252');
+--> error MALFORMED_CHARACTER_CODING
+SELECT encode('a', 'nonsense');
+--> error INVALID_PARAMETER_VALUE.CHARSET

@@ -20,6 +20,15 @@ export const user = (): Column => call('user');
 /** The operating system's name for the user, unless SPARK_USER gives another. */
 export const session_user = (): Column => call('session_user');
 
+/** The size in bytes of the file that the row was read from, or -1. */
+export const input_file_block_length = (): Column => call('input_file_block_length');
+
+/** 0 for a row from a file, since a file counts as one block, and otherwise -1. */
+export const input_file_block_start = (): Column => call('input_file_block_start');
+
+/** The URI of the file that the row was read from, or the empty string. */
+export const input_file_name = (): Column => call('input_file_name');
+
 /** A unique, increasing number: the partition in the upper 31 bits, and the row within it in the lower 33. */
 export const monotonically_increasing_id = (): Column => call('monotonically_increasing_id');
 

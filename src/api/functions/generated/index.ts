@@ -13,3 +13,4 @@ export * from './math.js';
 export * from './operators.js';
 export * from './string.js';
 export * from './window.js';
+export * from './xml.js';

@@ -1,0 +1,2 @@
+export * from './xml-records.js';
+export * from './xpath.js';
