@@ -1,13 +1,15 @@
-export type { ActionOptions } from './api/actions.js';
+export type { Catalog, ColumnInfo, DatabaseInfo, TableInfo, TableOptions } from './api/catalog.js';
 export { Column, type ColumnOrName, type ColumnOrValue } from './api/column.js';
 export { DataFrame, type JoinType } from './api/dataframe.js';
 export * as functions from './api/functions.js';
 export type { GroupedData } from './api/grouped-data.js';
 export type { LiteralValue } from './api/literals.js';
-export type { DataFrameReader, OptionValue } from './api/reader.js';
+export type { ActionOptions, OptionValue } from './api/options.js';
+export type { DataFrameReader } from './api/reader.js';
 export type { RuntimeConfig } from './api/runtime-config.js';
 export type { Schema } from './api/schema.js';
 export { type PendingDataFrame, type SessionBuilder, SparkSession, type SqlParameters } from './api/spark-session.js';
+export type { DataFrameWriter, SaveModeName } from './api/writer.js';
 export { SparkError } from './common/errors.js';
 export type { DataType, StructField, StructType } from './types/data-type.js';
 export type { Row } from './types/javascript/rows.js';

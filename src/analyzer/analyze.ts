@@ -5,6 +5,7 @@ import { resolveExpression } from './expressions/expression.js';
 import type { AnalyzerHost } from './host.js';
 import { toAnalyzedQuery } from './relations/projection.js';
 import { resolveRelation } from './relations/relation.js';
+import { padCharComparisons } from './storage/char-comparison.js';
 
 export type Parameters = ReadonlyMap<string | number, Expression>;
 
@@ -29,5 +30,6 @@ export function rootContext(host: AnalyzerHost, parameters: Parameters = new Map
 
 /** Resolves a query in one pass from its leaves up. Subqueries come out as joins, so no expression holds a plan. */
 export function analyze(query: Relation, host: AnalyzerHost, parameters?: Parameters): AnalyzedQuery {
-  return toAnalyzedQuery(resolveRelation(query, rootContext(host, parameters)));
+  const { plan, schema } = toAnalyzedQuery(resolveRelation(query, rootContext(host, parameters)));
+  return { plan: padCharComparisons(plan), schema };
 }

@@ -1,24 +1,30 @@
 import type { Settings } from '../common/config/setting.js';
 import { SparkError } from '../common/errors.js';
+import { storageOf } from '../common/storage-level.js';
 import type { Relation } from '../plan/unresolved/query.js';
-import type { Backend, ExplainMode } from '../session/backend.js';
+import type { Backend, ExplainMode, Layout } from '../session/backend.js';
 import type { StructField } from '../types/data-type.js';
 import { arrayConverter, objectConverter, type Row } from '../types/javascript/rows.js';
 import { cliTextOf, showTextOf } from '../types/printing/text.js';
 import type { Value } from '../types/value.js';
 import { literalOf } from './literals.js';
+import type { ActionOptions } from './options.js';
 import { type Schema, toSchema } from './schema.js';
 import { tableText } from './show.js';
+import { DataFrameWriter } from './writer.js';
 
-export interface ActionOptions {
-  /** Aborting it stops the job, and the action fails with SPARK_JOB_CANCELLED. */
-  readonly signal?: AbortSignal;
-}
-
-type RowFormat<T> = (fields: readonly StructField[], settings: Settings) => (values: readonly Value[]) => T;
+type RowFormat<T> = (
+  fields: readonly StructField[],
+  settings: Settings,
+  layout?: Layout,
+) => (values: readonly Value[]) => T;
 
 const EXPLAIN_MODES: readonly ExplainMode[] = ['simple', 'extended', 'formatted', 'codegen', 'cost'];
 const DEFAULT_TRUNCATE = 20;
+const PADDED_WIDTH = 20;
+
+/** A query that cannot be analyzed fails again, in the same way, when it is run. */
+const leaveToAction = (): void => undefined;
 
 function cellFormat(printerOf: typeof cliTextOf): RowFormat<string[]> {
   return (fields, settings) => {
@@ -27,7 +33,9 @@ function cellFormat(printerOf: typeof cliTextOf): RowFormat<string[]> {
   };
 }
 
-const lineFormat: RowFormat<string> = (fields, settings) => {
+const lineFormat: RowFormat<string> = (fields, settings, layout) => {
+  if (layout === 'names') return ([, name]) => String(name);
+  if (layout === 'padded') return (values) => values.map((text) => String(text ?? '').padEnd(PADDED_WIDTH)).join('\t');
   const cellsOf = cellFormat(cliTextOf)(fields, settings);
   return (values) => cellsOf(values).join('\t');
 };
@@ -152,12 +160,44 @@ export abstract class Actions {
 
   /** Lets SQL select from this DataFrame by `name`, until the session ends. */
   createOrReplaceTempView(name: string): Promise<void> {
-    return this.backend.createTemporaryView(name, this.relation, true);
+    return this.backend.createTemporaryView({ name, input: this.relation, isGlobal: false, replace: true });
   }
 
   /** `createOrReplaceTempView`, except that it fails if the name is taken. */
   createTempView(name: string): Promise<void> {
-    return this.backend.createTemporaryView(name, this.relation, false);
+    return this.backend.createTemporaryView({ name, input: this.relation, isGlobal: false, replace: false });
+  }
+
+  /** A temporary view that SQL knows as `global_temp.name`. */
+  createOrReplaceGlobalTempView(name: string): Promise<void> {
+    return this.backend.createTemporaryView({ name, input: this.relation, isGlobal: true, replace: true });
+  }
+
+  createGlobalTempView(name: string): Promise<void> {
+    return this.backend.createTemporaryView({ name, input: this.relation, isGlobal: true, replace: false });
+  }
+
+  get write(): DataFrameWriter {
+    return new DataFrameWriter(this.backend, this.relation);
+  }
+
+  /** Keeps the rows in memory once they have been computed, for every query that contains this one. */
+  cache(): this {
+    return this.persist();
+  }
+
+  persist(storageLevel = 'MEMORY_AND_DISK'): this {
+    if (storageOf(storageLevel)) this.backend.persist(this.relation, storageLevel).catch(leaveToAction);
+    return this;
+  }
+
+  unpersist(): this {
+    this.backend.unpersist(this.relation).catch(leaveToAction);
+    return this;
+  }
+
+  isCached(): Promise<boolean> {
+    return this.backend.isCached(this.relation);
   }
 
   private firstRows(count: number): Relation {
@@ -165,9 +205,9 @@ export abstract class Actions {
   }
 
   private async *chunks<T>(query: Relation, format: RowFormat<T>, options?: ActionOptions): AsyncGenerator<T[]> {
-    const { schema, settings, batches } = await this.backend.run(query, options?.signal);
+    const { schema, settings, layout, batches } = await this.backend.run(query, options?.signal);
     const types = schema.fields.map(({ type }) => type);
-    const convert = format(schema.fields, settings);
+    const convert = format(schema.fields, settings, layout);
     for await (const batch of batches) yield batch.toRows(types).map(convert);
   }
 }

@@ -1,9 +1,8 @@
 import type { Backend } from '../session/backend.js';
 import { type StructType, structType } from '../types/data-type.js';
 import { DataFrame } from './dataframe.js';
+import { OptionHolder, type OptionMap, type OptionValue } from './options.js';
 
-export type OptionValue = string | number | bigint | boolean;
-type OptionMap = Readonly<Record<string, OptionValue>>;
 type Bound = number | bigint | string;
 type JdbcPartitioning = [
   column: string,
@@ -16,30 +15,19 @@ type JdbcPartitioning = [
 const PARTITIONING_OPTIONS = ['partitionColumn', 'lowerBound', 'upperBound', 'numPartitions'];
 
 /** Describes files or a table to read. They are first opened when the DataFrame's schema or rows are asked for. */
-export class DataFrameReader {
+export class DataFrameReader extends OptionHolder {
   private readonly backend: Backend;
   private formatName = 'parquet';
   private givenSchema?: StructType | string;
-  /** By lower-case name, since a later option replaces an earlier one whatever their case. */
-  private readonly given = new Map<string, [name: string, value: string]>();
 
   /** @internal */
   constructor(backend: Backend) {
+    super();
     this.backend = backend;
   }
 
   format(name: string): this {
     this.formatName = name;
-    return this;
-  }
-
-  option(name: string, value: OptionValue): this {
-    this.given.set(name.toLowerCase(), [name, String(value)]);
-    return this;
-  }
-
-  options(options: OptionMap): this {
-    for (const [name, value] of Object.entries(options)) this.option(name, value);
     return this;
   }
 
@@ -51,7 +39,7 @@ export class DataFrameReader {
 
   /** Each path is a file, a folder or a glob. */
   load(...paths: string[]): DataFrame {
-    const options = Object.fromEntries(this.given.values());
+    const options = this.givenOptions();
     return new DataFrame(this.backend, {
       kind: 'Read',
       format: this.formatName,

@@ -1,7 +1,7 @@
 import type { Configuration } from '../common/config/configuration.js';
 import { SparkError } from '../common/errors.js';
 import { changeSetting, effectiveSetting } from '../session/settings.js';
-import type { OptionValue } from './reader.js';
+import type { OptionValue } from './options.js';
 
 /** A session's settings, which `SET` also changes. */
 export class RuntimeConfig {

@@ -1,5 +1,5 @@
 import { catalogString, type StructField, type StructType } from '../types/data-type.js';
-import { schemaTree } from './show.js';
+import { schemaTree } from '../types/printing/schema-tree.js';
 
 /** The columns of a DataFrame. It can be given back wherever a schema is asked for. */
 export interface Schema extends StructType {

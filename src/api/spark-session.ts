@@ -3,10 +3,12 @@ import { MASTER } from '../common/config/execution.js';
 import { warn } from '../common/warn.js';
 import type { Backend, SqlRelation } from '../session/backend.js';
 import { LocalBackend } from '../session/local-backend.js';
+import { Catalog } from './catalog.js';
 import { type ColumnOrValue, valueExpression } from './column.js';
 import { DataFrame } from './dataframe.js';
 import { literalOf } from './literals.js';
-import { DataFrameReader, type OptionValue } from './reader.js';
+import type { OptionValue } from './options.js';
+import { DataFrameReader } from './reader.js';
 import { RuntimeConfig } from './runtime-config.js';
 
 /** Values for `:name` markers, or for `?` markers in order. */
@@ -20,12 +22,14 @@ let defaultSession: SparkSession | undefined;
 /** The entry point: it makes DataFrames, and holds their views, settings and threads. */
 export class SparkSession {
   readonly conf: RuntimeConfig;
+  readonly catalog: Catalog;
   /** @internal */
   readonly backend: Backend;
 
   /** @internal */
   constructor(backend: Backend) {
     this.backend = backend;
+    this.catalog = new Catalog(backend);
     this.conf = new RuntimeConfig(backend.configuration);
   }
 

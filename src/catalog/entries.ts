@@ -37,6 +37,12 @@ export interface Partition {
   readonly location?: string;
 }
 
+export interface ColumnSummary {
+  readonly name: string;
+  /** The minimum, the maximum, the counts of NULLs and of distinct values, and the average and greatest lengths. */
+  readonly figures: readonly (string | null)[];
+}
+
 interface Entry extends TableName {
   readonly columns: readonly StoredColumn[];
   readonly comment?: string;
@@ -61,7 +67,7 @@ export interface TableEntry extends Entry {
   readonly buckets?: Buckets;
   readonly clusterBy?: readonly string[];
   /** What ANALYZE TABLE last found. */
-  readonly statistics?: { readonly bytes: number; readonly rows?: number };
+  readonly statistics?: { readonly bytes: number; readonly rows?: number; readonly columns: readonly ColumnSummary[] };
 }
 
 /** A query as text. It is resolved at each use, under the settings and the database that it was created with. */

@@ -6,6 +6,7 @@ const FORMATS = new Map<string, () => Promise<DataFormat>>([
   ['csv', async () => (await import('./csv/csv-format.js')).csvFormat],
   ['json', async () => (await import('./json/json-format.js')).jsonFormat],
   ['text', async () => (await import('./text/text-format.js')).textFormat],
+  ['hivetext', async () => (await import('./hive/hive-text-format.js')).hiveTextFormat],
   ['parquet', async () => (await import('./parquet/parquet-format.js')).parquetFormat],
   ['arrow', async () => (await import('./arrow/arrow-format.js')).arrowFormat],
   ['jdbc', async () => (await import('./jdbc/jdbc-format.js')).jdbcFormat],

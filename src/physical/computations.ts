@@ -2,6 +2,7 @@ import type { Batch } from '../columnar/batch.js';
 import type { Computation } from '../rdd/rdd.js';
 import * as joins from './join/computations.js';
 import { aggregate } from './operators/aggregate.js';
+import { cachedRows, keepPartition } from './operators/cached-rows.js';
 import { readShuffle, writeShuffle } from './operators/exchange.js';
 import { sort } from './operators/sort.js';
 import { localRows, rangeRows, scanSource } from './operators/sources.js';
@@ -51,6 +52,8 @@ export const SQL_COMPUTATIONS: readonly Computation[] = [
   countRows,
   writeShuffle,
   readShuffle,
+  cachedRows,
+  keepPartition,
   writeRows,
   ...Object.values(joins),
 ];

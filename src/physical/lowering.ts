@@ -5,6 +5,7 @@ import { internalError } from '../common/errors.js';
 import type { Attribute, Expr } from '../plan/expr.js';
 import { type Job, SMALL_STAGE_BYTES } from '../rdd/job.js';
 import { concatenated, createRdd, emptySplits, mapPartitions, type Rdd, type Shuffle } from '../rdd/rdd.js';
+import { CachedSource } from './cached-source.js';
 import { applyOperator, unionAll } from './computations.js';
 import {
   broadcastJoin,
@@ -73,7 +74,9 @@ export class Lowering {
   async rddOf({ operator, inputs, output }: PhysicalPlan): Promise<Rdd<Batch>> {
     switch (operator.kind) {
       case 'Scan':
-        return scanRdd(operator, this.job.threads, this.settings);
+        return operator.source instanceof CachedSource
+          ? operator.source.rdd(output, this.job, (plan) => this.rddOf(plan))
+          : scanRdd(operator, this.job.threads, this.settings);
       case 'LocalRelation':
         return localRdd(operator);
       case 'Range':

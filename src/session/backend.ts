@@ -1,13 +1,47 @@
 import type { Batch } from '../columnar/batch.js';
 import type { Configuration } from '../common/config/configuration.js';
 import type { Settings } from '../common/config/setting.js';
+import type { SaveMode } from '../datasource/data-sink.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { StructType } from '../types/data-type.js';
 
 export type ExplainMode = 'simple' | 'extended' | 'formatted' | 'codegen' | 'cost';
 export type SqlRelation = Extract<Relation, { kind: 'Sql' }>;
 
+/** How `spark-sql` prints certain commands: only the names that SHOW TABLES lists, and DESCRIBE in padded columns. */
+export type Layout = 'names' | 'padded';
+
+type Options = Readonly<Record<string, string>>;
+
+/** A DataFrameWriter's request, in the shape of Spark Connect's. */
+export interface WriteOperation {
+  readonly input: Relation;
+  /** The format. */
+  readonly source?: string;
+  /** Without it the options name the target, as `path` does. */
+  readonly table?: { readonly name: string; readonly method: 'saveAsTable' | 'insertInto' };
+  readonly mode: SaveMode;
+  readonly partitioningColumns: readonly string[];
+  readonly options: Options;
+}
+
+export interface TableCreation {
+  readonly name: string;
+  readonly source?: string;
+  readonly description?: string;
+  readonly schema?: StructType | string;
+  readonly options: Options;
+}
+
+export interface ViewCreation {
+  readonly name: string;
+  readonly input: Relation;
+  readonly isGlobal: boolean;
+  readonly replace: boolean;
+}
+
 export interface QueryResult {
+  readonly layout?: Layout;
   readonly schema: StructType;
   /** Those that the query ran under, which also decide how its values print. */
   readonly settings: Settings;
@@ -23,6 +57,14 @@ export interface Backend {
   schema(query: Relation): Promise<StructType>;
   explain(query: Relation, mode: ExplainMode): Promise<string>;
   run(query: Relation, signal?: AbortSignal): Promise<QueryResult>;
-  createTemporaryView(name: string, query: Relation, replace: boolean): Promise<void>;
+  write(operation: WriteOperation, signal?: AbortSignal): Promise<void>;
+  createTable(creation: TableCreation): Promise<void>;
+  createTemporaryView(creation: ViewCreation): Promise<void>;
+  /** False when there was none. */
+  dropTemporaryView(name: string, isGlobal: boolean): Promise<boolean>;
+  /** Keeps a query's rows once they have been computed, for every later query that contains it. */
+  persist(query: Relation, storageLevel: string): Promise<void>;
+  unpersist(query: Relation): Promise<void>;
+  isCached(query: Relation): Promise<boolean>;
   stop(): Promise<void>;
 }

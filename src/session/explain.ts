@@ -4,6 +4,7 @@ import { optimize } from '../optimizer/optimize.js';
 import { codegenText, formattedText, physicalText } from '../physical/explain.js';
 import { planPhysical } from '../physical/planner.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
+import type { LogicalPlan } from '../plan/logical-plan.js';
 import { planText } from '../plan/printing/plan-text.js';
 import { relationText } from '../plan/printing/relation-text.js';
 import type { Relation } from '../plan/unresolved/query.js';
@@ -15,11 +16,12 @@ const section = (title: string, body: string): string => `== ${title} ==\n${body
 export function explain(
   parsed: Relation,
   { plan, schema }: AnalyzedQuery,
+  planToRun: LogicalPlan,
   mode: ExplainMode,
   settings: Settings,
 ): string {
   if (mode === 'cost') throw notImplemented('EXPLAIN COST');
-  const optimized = optimize(plan, settings);
+  const optimized = optimize(planToRun, settings);
   const print = mode === 'formatted' ? formattedText : mode === 'codegen' ? codegenText : physicalText;
   const physical = section('Physical Plan', print(planPhysical(optimized, settings)));
   if (mode !== 'extended') return physical;

@@ -2,15 +2,29 @@ import { Catalog } from '../catalog/catalog.js';
 import { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
 import { SparkError, toSparkError } from '../common/errors.js';
-import { parseName, parseStatement, substituteVariables } from '../parser/index.js';
-import { isCommand } from '../plan/unresolved/command.js';
+import { storageOf } from '../common/storage-level.js';
+import { parseStatement, substituteVariables } from '../parser/index.js';
+import { isCommand, type Statement } from '../plan/unresolved/command.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { StructType } from '../types/data-type.js';
 import { analyzeQuery } from './analysis.js';
-import type { Backend, ExplainMode, QueryResult, SqlRelation } from './backend.js';
-import { declaredColumns } from './commands/columns.js';
+import type {
+  Backend,
+  ExplainMode,
+  Layout,
+  QueryResult,
+  SqlRelation,
+  TableCreation,
+  ViewCreation,
+  WriteOperation,
+} from './backend.js';
+import { QueryCache } from './cache/query-cache.js';
+import { planToCache } from './commands/caching.js';
+import { dropEntry } from './commands/drop.js';
+import type { Invocation } from './commands/invocation.js';
 import { runCommand } from './commands/run-command.js';
-import { addTemporaryView } from './commands/views.js';
+import { createDataFrameView } from './commands/views.js';
+import { runTableCreation, runWrite } from './commands/write-operation.js';
 import { createScheduler, runPlan } from './engine.js';
 import { explain } from './explain.js';
 import { currentPlan } from './freshness.js';
@@ -18,6 +32,14 @@ import type { SessionState } from './session-state.js';
 import { Sources } from './sources.js';
 
 const ignore = (): void => undefined;
+
+function layoutOf(statement: Statement): Layout | undefined {
+  if (statement.kind === 'ShowTables' || statement.kind === 'ShowViews') return 'names';
+  return (statement.kind === 'DescribeTable' && !statement.column && !statement.asJson) ||
+    statement.kind === 'DescribeQuery'
+    ? 'padded'
+    : undefined;
+}
 
 /** Runs plans in this process. Commands and name binding take turns; queries, once bound, run side by side. */
 export class LocalBackend implements Backend {
@@ -29,10 +51,12 @@ export class LocalBackend implements Backend {
   constructor(configuration: Configuration) {
     this.configuration = configuration;
     const scheduler = createScheduler(configuration.current);
+    const sources = new Sources();
     this.state = {
       configuration,
       catalog: new Catalog(configuration),
-      sources: new Sources(),
+      sources,
+      cache: new QueryCache(sources, scheduler.store),
       routines: new Routines(),
       scheduler,
       submissions: new WeakMap(),
@@ -54,7 +78,7 @@ export class LocalBackend implements Backend {
         const result = await (isCommand(statement)
           ? runCommand(statement, { state, parameters })
           : analyzeQuery(state, statement, parameters));
-        state.submissions.set(relation, { parsed, outcome: () => result });
+        state.submissions.set(relation, { parsed, layout: layoutOf(statement), outcome: () => result });
       } catch (error) {
         const outcome = (): never => {
           done.catch(ignore);
@@ -74,7 +98,13 @@ export class LocalBackend implements Backend {
   explain(query: Relation, mode: ExplainMode): Promise<string> {
     return this.inTurn(async () => {
       const analyzed = await analyzeQuery(this.state, query);
-      return explain(this.state.submissions.get(query)?.parsed ?? query, analyzed, mode, this.configuration.current);
+      return explain(
+        this.state.submissions.get(query)?.parsed ?? query,
+        analyzed,
+        await currentPlan(this.state, analyzed.plan),
+        mode,
+        this.configuration.current,
+      );
     });
   }
 
@@ -85,23 +115,45 @@ export class LocalBackend implements Backend {
       return {
         schema,
         settings,
+        layout: this.state.submissions.get(query)?.layout,
         batches: runPlan(await currentPlan(this.state, plan), this.state.scheduler, settings, signal),
       };
     });
   }
 
-  createTemporaryView(name: string, query: Relation, replace: boolean): Promise<void> {
-    return this.inTurn(async () => {
-      const { state } = this;
-      const analyzed = await analyzeQuery(state, query);
-      const view = { name: parseName(name), scope: 'temporary', replace } as const;
-      await addTemporaryView(
-        view,
-        declaredColumns(analyzed, state),
-        { kind: 'analyzed', query: analyzed },
-        { state, parameters: new Map() },
-      );
-    }).then(ignore);
+  write(operation: WriteOperation, signal?: AbortSignal): Promise<void> {
+    return this.command((invocation) => runWrite(operation, { ...invocation, signal }));
+  }
+
+  createTable(creation: TableCreation): Promise<void> {
+    return this.command((invocation) => runTableCreation(creation, invocation));
+  }
+
+  createTemporaryView(creation: ViewCreation): Promise<void> {
+    return this.command((invocation) => createDataFrameView(creation, invocation));
+  }
+
+  dropTemporaryView(name: string, isGlobal: boolean): Promise<boolean> {
+    return this.command(async (invocation) => {
+      const view = this.state.catalog.temporaryViews(isGlobal).find(name);
+      if (view) await dropEntry(view, invocation);
+      return view !== undefined;
+    });
+  }
+
+  persist(query: Relation, storageLevel: string): Promise<void> {
+    return this.command(async (invocation) => {
+      const storage = storageOf(storageLevel);
+      if (storage) this.state.cache.add(await planToCache(query, invocation), storage);
+    });
+  }
+
+  unpersist(query: Relation): Promise<void> {
+    return this.command(async (invocation) => this.state.cache.remove(await planToCache(query, invocation)));
+  }
+
+  isCached(query: Relation): Promise<boolean> {
+    return this.command(async (invocation) => this.state.cache.has(await planToCache(query, invocation)));
   }
 
   stop(): Promise<void> {
@@ -110,6 +162,11 @@ export class LocalBackend implements Backend {
       this.isStopped = true;
       return this.state.scheduler.stop();
     });
+  }
+
+  /** The promise is the caller's own, so that a failure that nobody awaits does not pass unnoticed. */
+  private async command<T>(run: (invocation: Invocation) => Promise<T>): Promise<T> {
+    return await this.inTurn(() => run({ state: this.state, parameters: new Map() }));
   }
 
   private inTurn<T>(action: () => Promise<T>): Promise<T> {

@@ -5,12 +5,15 @@ import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import type { TableSource } from '../plan/table-source.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { Scheduler } from '../rdd/scheduler.js';
+import type { Layout } from './backend.js';
+import type { QueryCache } from './cache/query-cache.js';
 import type { Sources } from './sources.js';
 
 /** What became of a `spark.sql` call. */
 export interface Submission {
   /** What the text parsed to, if it was a query. */
   readonly parsed?: Relation;
+  readonly layout?: Layout;
   /** Gives the query, or a command's rows; or throws what the statement failed with. */
   outcome(): AnalyzedQuery;
 }
@@ -21,6 +24,7 @@ export interface SessionState {
   readonly catalog: Catalog;
   readonly routines: Routines;
   readonly sources: Sources;
+  readonly cache: QueryCache;
   readonly scheduler: Scheduler;
   readonly submissions: WeakMap<Relation, Submission>;
   /** What each `spark.read` found when it was first used. */

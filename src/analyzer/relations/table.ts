@@ -57,6 +57,7 @@ function findTable(
   if (found) return { resolved: expand(found.relation), name: found.name };
   const [format, path] = parts;
   if (parts.length === 2 && isFormatName(format)) {
+    if (path === '') throw new SparkError('INVALID_EMPTY_LOCATION', 'A path cannot be empty.');
     if (path === '') throw new SparkError('INVALID_EMPTY_LOCATION', `The path after ${quoteName(format)} is empty.`);
     return { resolved: scan(context.host.openSource({ format, paths: [path], options: options ?? {} })), name: parts };
   }

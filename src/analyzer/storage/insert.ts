@@ -1,4 +1,5 @@
 // Shapes the query of an INSERT into exactly the columns of its table.
+
 import type { StoredColumn } from '../../catalog/entries.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
@@ -12,6 +13,7 @@ import { unresolvedColumn } from '../errors.js';
 import { exactPlan } from '../relations/projection.js';
 import { type Column, type Resolved, visible } from '../scope.js';
 import { inFieldOrder, storeAssign } from './assignment.js';
+import { padCharComparisons } from './char-comparison.js';
 import { defaultOf } from './defaults.js';
 
 export interface Insertion {
@@ -82,7 +84,7 @@ function namedTargets(
     }
     if (fixed.has(column)) {
       const reason = `${quoteName(name)} has its value in the PARTITION clause, and cannot be given again.`;
-      throw new SparkError('STATIC_PARTITION_COLUMN_IN_INSERT_COLUMN_LIST', reason);
+      throw new SparkError('INSERT_PARTITION_COLUMN_ARITY_MISMATCH', reason);
     }
     return column;
   });
@@ -112,5 +114,8 @@ export function resolveInsertion(insertion: Insertion, context: Context): Analyz
     return bind(column.name, storeAssign(ordered, column, context.settings));
   });
   const fields = bindings.map(({ attribute }) => field(attribute.name, attribute.type));
-  return { plan: { kind: 'Project', child: exactPlan(rows), bindings }, schema: structType(fields) };
+  return {
+    plan: { kind: 'Project', child: padCharComparisons(exactPlan(rows)), bindings },
+    schema: structType(fields),
+  };
 }

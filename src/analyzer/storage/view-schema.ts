@@ -1,7 +1,8 @@
 import type { ViewDefinition } from '../../catalog/entries.js';
-import { VIEW_SCHEMA_MODES } from '../../common/config/catalog.js';
+import { VIEW_SCHEMA_COMPENSATION, VIEW_SCHEMA_MODES } from '../../common/config/catalog.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
+import { checkDistinctNames } from '../../datasource/schemas.js';
 import { castTo } from '../../functions/cast.js';
 import { quoteType } from '../../functions/errors.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
@@ -16,8 +17,14 @@ import { type Resolved, visible } from '../scope.js';
 
 /** Holds a view's query to the columns that the view was created with, as far as its schema mode asks. */
 export function withViewSchema(query: Resolved, view: ViewDefinition, name: string, context: Context): AnalyzedQuery {
-  const mode = VIEW_SCHEMA_MODES.get(context.host.settings) ? view.schemaMode : 'binding';
-  if (mode === 'evolution') return toAnalyzedQuery(query);
+  const { settings } = context.host;
+  const fallback = VIEW_SCHEMA_COMPENSATION.get(settings) ? 'compensation' : 'binding';
+  const mode = VIEW_SCHEMA_MODES.get(settings) ? view.schemaMode : fallback;
+  if (mode === 'evolution') {
+    const evolved = toAnalyzedQuery(query);
+    checkDistinctNames(evolved.schema, name, settings);
+    return evolved;
+  }
   const same = nameMatcher(context);
   const taken = new Set<number>();
   const bindings = view.columns.map((column, position) => {

@@ -47,5 +47,5 @@ export const VIEW_SCHEMA_MODES = defineSetting(
   'spark.sql.legacy.viewSchemaBindingMode',
   flag,
   'true',
-  'Views take a WITH SCHEMA clause. When false every view allows only casts that lose nothing.',
+  'Views take a WITH SCHEMA clause. When false they all follow spark.sql.legacy.viewSchemaCompensation.',
 );

@@ -7,6 +7,7 @@ import { alreadyExists, checkedName } from '../../catalog/errors.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { warn } from '../../common/warn.js';
+import type { SaveMode } from '../../datasource/data-sink.js';
 import { checkWrite } from '../../datasource/files/write-job.js';
 import { findFormat } from '../../datasource/registry.js';
 import { asNullable } from '../../datasource/schemas.js';
@@ -17,13 +18,13 @@ import { structType } from '../../types/data-type.js';
 import { withoutBounds } from '../../types/string-bounds.js';
 import { analyzeQuery } from '../analysis.js';
 import { withContext } from '../routines/evaluation.js';
-import { originOf } from '../sources.js';
+import { originOf, overlaps } from '../sources.js';
 import { hasFiles } from '../table-origin.js';
 import { save } from '../writing.js';
 import { declaredColumns } from './columns.js';
 import type { CommandOf, Invocation } from './invocation.js';
 import { folderColumns, resolveStorage } from './storage.js';
-import { checkVacant, holdsData } from './table-files.js';
+import { checkVacant, holdsData, removeFolder, tableChanged } from './table-files.js';
 import { writeTable } from './table-writes.js';
 import { findColumn, quotedName, resolveEntry, resolveLocation, resolveName } from './targets.js';
 
@@ -104,6 +105,8 @@ async function withInferredColumns(table: TableEntry, invocation: Invocation): P
 function register(table: TableEntry, { state: { catalog } }: Invocation): void {
   if (!table.external) checkVacant(catalog.tableFolder(table));
   catalog.create(table);
+  const ignored = Object.keys(table.properties).find((key) => /^skip\.(header|footer)\.line\.count$/.test(key));
+  if (ignored) warn(`As in Spark, the property ${ignored} has no effect. A table USING csv has the option header.`);
   if (table.location && table.partitionBy.length > 0 && existsSync(table.location) && holdsData(table.location)) {
     warn(`${quotedName(table)} starts with no partitions. MSCK REPAIR TABLE adds those that are in ${table.location}.`);
   }
@@ -115,23 +118,44 @@ export function rowsFor(table: TableEntry, query: Relation, invocation: Invocati
   return withContext(invocation, (context) => resolveInsertion(insertion, context));
 }
 
-/** The table comes to exist only when its rows have all been written. */
-export async function createAsSelect(table: TableEntry, query: Relation, invocation: Invocation): Promise<void> {
-  const { catalog } = invocation.state;
+/** The table comes to exist, or replaces `old`, only when its rows have all been written. */
+export async function createAsSelect(
+  table: TableEntry,
+  query: Relation,
+  { mode, old }: { readonly mode: SaveMode; readonly old?: TableEntry },
+  invocation: Invocation,
+): Promise<void> {
+  const { catalog, cache } = invocation.state;
   const rows = await rowsFor(table, query, invocation);
-  if (!hasFiles(table)) {
-    await save(rows, { ...table, mode: 'error' }, invocation);
-    return catalog.create(table);
-  }
   const folder = catalog.tableFolder(table);
-  if (table.external && holdsData(folder)) {
-    throw new SparkError(
-      'LOCATION_ALREADY_EXISTS',
-      `${folder} holds files already, which the new table would replace.`,
-    );
+  const oldFolder = old && !old.external ? catalog.tableFolder(old) : undefined;
+  let isEntered = false;
+  const enter = (): void => {
+    if (old) catalog.alter(old, () => table);
+    else catalog.create(table);
+    isEntered = true;
+  };
+  if (hasFiles(table) && folder !== oldFolder && !(table.external && mode === 'overwrite')) checkVacant(folder);
+  try {
+    if (hasFiles(table)) {
+      await writeTable(
+        table,
+        rows,
+        { overwrite: false, startsAfresh: mode === 'overwrite', beforeCommit: enter },
+        invocation,
+      );
+    } else {
+      await save(rows, { ...table, mode }, invocation);
+      enter();
+    }
+  } catch (error) {
+    if (isEntered && old) catalog.alter(table, () => old);
+    else if (isEntered) catalog.drop(table);
+    throw error;
   }
-  checkVacant(folder);
-  await writeTable(table, rows, { overwrite: false, beforeCommit: () => catalog.create(table) }, invocation);
+  cache.removeNamed(quotedName(table));
+  if (oldFolder && !(hasFiles(table) && overlaps(oldFolder, folder))) removeFolder(oldFolder);
+  if (old) tableChanged(invocation.state, old);
 }
 
 /** The name for a new table, or nothing if it is taken and that is allowed. */
@@ -160,7 +184,12 @@ export async function createTable(command: CommandOf<'CreateTable'>, invocation:
       await analyzeQuery(invocation.state, query, invocation.parameters),
       invocation.state,
     );
-    return createAsSelect(await withColumns(table, columns, definition.partitionBy, invocation), query, invocation);
+    return createAsSelect(
+      await withColumns(table, columns, definition.partitionBy, invocation),
+      query,
+      { mode: 'error' },
+      invocation,
+    );
   }
   const columns = definition.columns.map(storedColumn);
   const isInferred = columns.length === 0 && definition.partitionBy.length === 0;

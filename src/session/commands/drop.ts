@@ -7,7 +7,9 @@ import { quotedName, resolveName } from './targets.js';
 
 /** The name goes before the files, so that no reader meets half a table. */
 export async function dropEntry(entry: CatalogEntry, { state }: Invocation): Promise<void> {
-  const { catalog } = state;
+  const { catalog, cache } = state;
+  cache.removeNamed(quotedName(entry));
+  if (entry.kind === 'temporary' && entry.body.kind === 'analyzed') cache.remove(entry.body.query.plan);
   if (entry.kind === 'temporary') return catalog.temporaryViews(entry.isGlobal).drop(entry.name);
   catalog.drop(entry);
   if (entry.kind === 'view') return;
@@ -21,8 +23,8 @@ export async function drop({ target, name, ifExists }: CommandOf<'Drop'>, invoca
   const entry = catalog.find(parts);
   if (!entry && ifExists) return;
   if (!entry) throw tableNotFound(parts, catalog.names());
-  if (entry.kind !== 'temporary' && entry.kind !== target) {
-    const reason = `${quotedName(entry)} is a ${entry.kind}. Use DROP ${entry.kind.toUpperCase()}.`;
+  if (entry.kind === 'table' && target === 'view') {
+    const reason = `${quotedName(entry)} is a table. Use DROP TABLE.`;
     throw new SparkError('WRONG_COMMAND_FOR_OBJECT_TYPE', reason);
   }
   await dropEntry(entry, invocation);

@@ -2,6 +2,7 @@ import { resolveInsertion } from '../../analyzer/storage/insert.js';
 import type { TableEntry } from '../../catalog/entries.js';
 import type { TemporaryView } from '../../catalog/temporary-views.js';
 import { SparkError } from '../../common/errors.js';
+import { findFormat } from '../../datasource/registry.js';
 import { analyzeQuery } from '../analysis.js';
 import { withContext } from '../routines/evaluation.js';
 import { save } from '../writing.js';
@@ -26,6 +27,10 @@ async function intoTable(table: TableEntry, command: CommandOf<'Insert'>, invoca
   const { query, byName, columns: listed, overwrite, options } = command;
   checkPartitionClause(table, command, invocation);
   const { fixed, values } = await resolvePartitionFilter(table, command.partition, invocation);
+  const firstDynamic = values.indexOf(undefined);
+  if (firstDynamic >= 0 && values.slice(firstDynamic).some((value) => value !== undefined)) {
+    throw new SparkError('INVALID_PARTITION_SPEC', 'The partition columns with values must come before those without.');
+  }
   const insertion = { table: quotedName(table), columns: table.columns, fixed, listed, byName, query };
   const rows = await withContext(invocation, (context) => resolveInsertion(insertion, context));
   return async () => {
@@ -42,13 +47,16 @@ async function intoView(view: TemporaryView, command: CommandOf<'Insert'>, invoc
   const request = source && invocation.state.sources.originOf(source)?.request();
   if (!request || request.paths.length > 1 || request.partitions || command.partition.length > 0) {
     const reason = `The view ${quotedName(view)} is not a single source, so it cannot take rows.`;
-    throw new SparkError('UNSUPPORTED_INSERT.RDD_BASED', reason);
+    throw new SparkError(
+      body.kind === 'sql' ? 'EXPECT_TABLE_NOT_VIEW.NO_ALTERNATIVE' : 'UNSUPPORTED_INSERT.RDD_BASED',
+      reason,
+    );
   }
   const { query, byName, columns: listed, overwrite } = command;
   const insertion = { table: quotedName(view), columns, fixed: new Map(), listed, byName, query };
   const rows = await withContext(invocation, (context) => resolveInsertion(insertion, context));
   const options = { ...request.options, ...command.options, ...(request.paths[0] && { path: request.paths[0] }) };
-  const partitionBy = folderColumns(request, invocation);
+  const partitionBy = (await findFormat(request.format)).writer ? folderColumns(request, invocation) : [];
   return () =>
     save(rows, { format: request.format, options, partitionBy, mode: overwrite ? 'overwrite' : 'append' }, invocation);
 }

@@ -8,4 +8,5 @@ export type CommandOf<K extends Command['kind']> = Extract<Command, { kind: K }>
 export interface Invocation {
   readonly state: SessionState;
   readonly parameters: Parameters;
+  readonly signal?: AbortSignal;
 }

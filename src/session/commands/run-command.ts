@@ -4,6 +4,7 @@ import { type Command, isCommand } from '../../plan/unresolved/command.js';
 import { STRING } from '../../types/data-type.js';
 import { analyzeQuery } from '../analysis.js';
 import { explain } from '../explain.js';
+import { currentPlan } from '../freshness.js';
 import { runRoutineCommand } from '../routines/run-routine-command.js';
 import type { CommandOf, Invocation } from './invocation.js';
 import { commandResult } from './result.js';
@@ -16,7 +17,9 @@ async function explainStatement(
 ): Promise<AnalyzedQuery> {
   if (isCommand(statement)) throw notImplemented('EXPLAIN of a command');
   const query = await analyzeQuery(state, statement, parameters);
-  return commandResult({ plan: STRING }, [[explain(statement, query, mode, state.configuration.current)]]);
+  return commandResult({ plan: STRING }, [
+    [explain(statement, query, await currentPlan(state, query.plan), mode, state.configuration.current)],
+  ]);
 }
 
 /** Carries a command out, and gives the rows that it shows. */

@@ -16,6 +16,8 @@ export interface TableWrite {
   readonly overwrite: boolean;
   /** The static partition values. */
   readonly values?: PartitionFilter['values'];
+  /** The whole folder is replaced, whatever it holds. */
+  readonly startsAfresh?: boolean;
   /** Beside the table's own. */
   readonly options?: Properties;
   /** Runs once every row is staged, and before any is visible. */
@@ -30,7 +32,13 @@ const partitionAt = (folder: string): Partition => ({
 export async function writeTable(
   table: TableEntry,
   rows: AnalyzedQuery,
-  { overwrite, values = table.partitionBy.map(() => undefined), options: extra, beforeCommit }: TableWrite,
+  {
+    overwrite,
+    startsAfresh,
+    values = table.partitionBy.map(() => undefined),
+    options: extra,
+    beforeCommit,
+  }: TableWrite,
   writing: Writing,
 ): Promise<void> {
   const { catalog, configuration } = writing.state;
@@ -44,7 +52,9 @@ export async function writeTable(
   const replaced =
     overwrite && (isStatic || !overwritesDynamically({ options, settings })) ? matchingPartitions(table, values) : [];
   const also = replaced.map((partition) => partitionPath(table, partition.values));
-  const mode: CommitMode = overwrite ? { kind: 'overwriteWritten', also } : { kind: 'append' };
+  const mode: CommitMode = overwrite
+    ? { kind: 'overwriteWritten', also }
+    : { kind: startsAfresh ? 'overwrite' : 'append' };
   const elsewhere = new Map(
     table.partitions.flatMap(({ values, location }) => (location ? [[partitionPath(table, values), location]] : [])),
   );

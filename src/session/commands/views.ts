@@ -16,9 +16,12 @@ import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { checkDistinctNames } from '../../datasource/schemas.js';
+import { parseName } from '../../parser/index.js';
 import type { ViewSchemaMode } from '../../plan/unresolved/command.js';
+import type { Expression, Relation } from '../../plan/unresolved/query.js';
 import { structType } from '../../types/data-type.js';
-import { withHost } from '../analysis.js';
+import { analyzeQuery, withHost } from '../analysis.js';
+import type { ViewCreation } from '../backend.js';
 import { recursiveView } from '../catalog-relations.js';
 import { originOf } from '../sources.js';
 import { declaredColumns } from './columns.js';
@@ -50,6 +53,27 @@ function namedColumns(found: readonly StoredColumn[], given: ViewClauses['column
   throw new SparkError(`CREATE_VIEW_COLUMN_ARITY_MISMATCH.${subclass}`, reason);
 }
 
+function computesWithoutAlias(query: Relation): boolean {
+  if (query.kind === 'SetOperation') return computesWithoutAlias(query.left);
+  if (query.kind !== 'Select') return 'input' in query && computesWithoutAlias(query.input);
+  const isNamed = ({ kind }: Expression): boolean =>
+    /^(Alias|ColumnName|Field|Subscript|Star)$|Literal$|Interval$/.test(kind);
+  return (
+    !query.items.every(isNamed) ||
+    (query.items.some(({ kind }) => kind === 'Star') && computesWithoutAlias(query.input))
+  );
+}
+
+/** A generated name, such as `(a + 1)`, could change between releases and so break a stored view. */
+function checkAliased(query: Relation, columns: readonly StoredColumn[]): void {
+  const generated = columns.find(({ name }) => /\(|^CASE /.test(name));
+  if (!generated || !computesWithoutAlias(query)) return;
+  throw new SparkError(
+    'CREATE_PERMANENT_VIEW_WITHOUT_ALIAS',
+    `A stored view needs an alias for ${quoteName(generated.name)}.`,
+  );
+}
+
 /** Analyzes the query of a view whose full name is `name`. */
 export async function defineView(
   name: readonly string[],
@@ -71,6 +95,7 @@ export async function defineView(
     await withHost(state, (host) => analyze(clauses.query.tree, { ...host, useTemporary }), checkUse),
     state,
   );
+  if (isStored && !clauses.columns) checkAliased(clauses.query.tree, found);
   const columns = namedColumns(found, clauses.columns);
   checkDistinctNames(structType(columns), quoteName(name), settings);
   const mode = isStored ? schemaModeOf(clauses.schemaMode, settings) : 'binding';
@@ -93,7 +118,7 @@ async function temporaryName({ name }: Pick<CommandOf<'CreateView'>, 'name'>, in
 }
 
 /** Gives a name to a query or a source, until the session ends. */
-export async function addTemporaryView(
+async function addTemporaryView(
   command: Pick<CommandOf<'CreateView'>, 'name' | 'scope' | 'replace' | 'comment'>,
   columns: readonly StoredColumn[],
   body: TemporaryView['body'],
@@ -102,7 +127,10 @@ export async function addTemporaryView(
   const isGlobal = command.scope === 'global';
   const name = await temporaryName(command, invocation);
   const view = { name, isGlobal, columns, comment: command.comment, createdMillis: Date.now(), body };
-  invocation.state.catalog.temporaryViews(isGlobal).add({ kind: 'temporary', ...view }, command.replace);
+  const views = invocation.state.catalog.temporaryViews(isGlobal);
+  const old = views.find(name);
+  if (old && command.replace) invocation.state.cache.removeNamed(quotedName(old));
+  views.add({ kind: 'temporary', ...view }, command.replace);
 }
 
 async function createStoredView(command: CommandOf<'CreateView'>, invocation: Invocation): Promise<void> {
@@ -120,8 +148,9 @@ async function createStoredView(command: CommandOf<'CreateView'>, invocation: In
   if (old && !command.replace) throw alreadyExists(name);
   const definition = await defineView(fullName(name), command, invocation);
   const view: ViewEntry = { kind: 'view', ...name, ...definition, comment, properties, createdMillis: Date.now() };
-  if (old) catalog.alter(old, () => view);
-  else catalog.create(view);
+  if (!old) return catalog.create(view);
+  catalog.alter(old, () => view);
+  invocation.state.cache.removeNamed(quotedName(old));
 }
 
 export async function createView(command: CommandOf<'CreateView'>, invocation: Invocation): Promise<void> {
@@ -145,4 +174,13 @@ export async function createViewUsing(command: CommandOf<'CreateViewUsing'>, inv
   const source = await sources.open(originOf({ format, options, schema, paths: [] }), configuration.current);
   const body: CatalogRelation = { kind: 'source', source };
   await addTemporaryView(command, source.schema.fields, body, invocation);
+}
+
+export async function createDataFrameView(
+  { name, input, isGlobal, replace }: ViewCreation,
+  invocation: Invocation,
+): Promise<void> {
+  const query = await analyzeQuery(invocation.state, input);
+  const view = { name: parseName(name), scope: isGlobal ? 'global' : 'temporary', replace } as const;
+  await addTemporaryView(view, declaredColumns(query, invocation.state), { kind: 'analyzed', query }, invocation);
 }

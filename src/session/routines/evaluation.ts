@@ -1,4 +1,5 @@
 // How the commands in this folder resolve names and compute values.
+
 import { rootContext } from '../../analyzer/analyze.js';
 import type { Context } from '../../analyzer/context.js';
 import { SparkError } from '../../common/errors.js';
@@ -14,6 +15,7 @@ import type { Value } from '../../types/value.js';
 import { withHost } from '../analysis.js';
 import type { Invocation } from '../commands/invocation.js';
 import { runPlan } from '../engine.js';
+import { currentPlan } from '../freshness.js';
 
 export function withContext<T>({ state, parameters }: Invocation, resolve: (context: Context) => T): Promise<T> {
   return withHost(state, (host) => resolve(rootContext(host, parameters)));
@@ -42,7 +44,8 @@ export async function onlyRow(
   );
   const firstTwo = project({ kind: 'Limit', child: plan, count: 2, offset: 0 }, casts);
   const rows: Value[][] = [];
-  for await (const batch of runPlan(firstTwo, state.scheduler, settings)) rows.push(...batch.toRows(types));
+  for await (const batch of runPlan(await currentPlan(state, firstTwo), state.scheduler, settings))
+    rows.push(...batch.toRows(types));
   if (rows.length > 1) throw new SparkError('ROW_SUBQUERY_TOO_MANY_ROWS', 'The query gave more than one row.');
   return types.map((type, index) => boundsFitter(type, 'write')(rows[0]?.[index] ?? null));
 }

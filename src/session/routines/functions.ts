@@ -5,6 +5,7 @@ import { fullName } from '../../catalog/entries.js';
 import { nameInSystem, type SqlFunction } from '../../catalog/routines.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
+import { patternMatcher } from '../../common/name-pattern.js';
 import { builtInNames } from '../../functions/documentation.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { STRING } from '../../types/data-type.js';
@@ -81,21 +82,6 @@ export async function dropFunction(
     throw new SparkError('EXPECT_PERSISTENT_FUNCTION_NOT_TEMP', reason);
   }
   throw new SparkError('ROUTINE_NOT_FOUND', `There is no function ${quoteName(parts)} to drop.`);
-}
-
-function patternMatcher(pattern = '*'): (name: string) => boolean {
-  const choices = pattern
-    .trim()
-    .split('|')
-    .flatMap((choice) => {
-      try {
-        return new RegExp(`^(?:${choice.replaceAll('*', '.*')})$`, 'i');
-      } catch {
-        // Spark skips a choice that is not a regular expression.
-        return [];
-      }
-    });
-  return (name) => choices.some((choice) => choice.test(name));
 }
 
 export async function showFunctions(

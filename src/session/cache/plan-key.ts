@@ -1,0 +1,29 @@
+import { ANSI_MODE, TIME_ZONE } from '../../common/config/dialect.js';
+import type { LogicalPlan } from '../../plan/logical-plan.js';
+import type { Sources } from '../sources.js';
+
+const identities = new WeakMap<object, number>();
+let lastIdentity = 0;
+
+function identityOf(thing: object): string {
+  if (!identities.has(thing)) identities.set(thing, ++lastIdentity);
+  return `@${identities.get(thing)}`;
+}
+
+/** Text that is equal for two analyses of one query. Attributes are numbered as they appear, and their names ignored. */
+export function planKey(plan: LogicalPlan, sources: Sources): string {
+  const numbers = new Map<number, number>();
+  return JSON.stringify(plan, (key, value) => {
+    if (key === 'span' || key === 'nullable' || key === 'label') return undefined;
+    if (typeof value === 'bigint' || typeof value === 'number') return Object.is(value, -0) ? '-0' : String(value);
+    if (typeof value === 'function') return identityOf(value);
+    if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) return value;
+    if (key === 'settings') return [ANSI_MODE.get(value), TIME_ZONE.get(value)];
+    if (key === 'source') return sources.originOf(value)?.key ?? identityOf(value);
+    if (value.kind === 'Scan') return { ...value, columns: value.output.map(({ name }: { name: string }) => name) };
+    if (value.kind !== 'Attribute')
+      return Object.getPrototypeOf(value) === Object.prototype ? value : identityOf(value);
+    numbers.set(value.id, numbers.get(value.id) ?? numbers.size);
+    return [numbers.get(value.id), value.type];
+  });
+}
