@@ -134,6 +134,8 @@ export function resolveCall(definition: FunctionDefinition, request: CallRequest
   return overload.kind === 'macro' ? overload.expand(site) : invocation(definition, overload, site, request);
 }
 
+let lastDraw = 0;
+
 function invocation(
   definition: FunctionDefinition,
   overload: Overload & Computation,
@@ -166,7 +168,8 @@ function invocation(
         window,
       };
     default:
-      return { kind: 'Call', ...common, volatile: definition.volatile ?? false };
+      if (definition.volatile) return { kind: 'Call', ...common, volatile: true, draw: ++lastDraw };
+      return { kind: 'Call', ...common, volatile: false };
   }
 }
 

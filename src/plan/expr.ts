@@ -26,8 +26,8 @@ interface Invocation<K extends string> extends Operation<K> {
 export type Literal = Typed<'Literal'> & { readonly value: Value };
 /** A column. The id alone identifies it; the name is for people. */
 export type Attribute = Typed<'Attribute'> & { readonly id: number; readonly name: string };
-/** A volatile call, such as `rand()`, may give different values for equal arguments. */
-export type Call = Invocation<'Call'> & { readonly volatile: boolean };
+/** A volatile call, such as `rand()`, may give different values for equal arguments. Its copies share a `draw`. */
+export type Call = Invocation<'Call'> & { readonly volatile: boolean; readonly draw?: number };
 export type Cast = Operation<'Cast'> & { readonly mode: CastMode; readonly settings: Settings; readonly span?: Span };
 export type Junction = Operation<'And' | 'Or'>;
 /** `args` holds the body alone. */

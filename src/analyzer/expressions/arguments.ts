@@ -9,7 +9,7 @@ import { literal, newAttribute } from '../../plan/expr-builders.js';
 import { containsExpr, idsOf, referencesOf, subexpressions } from '../../plan/expr-tree.js';
 import type { Expression } from '../../plan/unresolved/query.js';
 import { type DataType, VOID } from '../../types/data-type.js';
-import { type Context, callEnvironment } from '../context.js';
+import { type Context, callEnvironment, nameMatcher } from '../context.js';
 import { labelled, labelOf } from '../labels.js';
 import { forbidGenerators } from '../placement.js';
 import { columnsOf, type Scope } from '../scope.js';
@@ -79,7 +79,7 @@ function resolveLambda(syntax: Expression, types: readonly DataType[], scope: Sc
       `The lambda must take ${types.length} parameters, not ${names.length}.`,
     );
   }
-  if (new Set(names.map((name) => name.toLowerCase())).size < names.length) {
+  if (names.some((name, index) => names.findIndex((other) => nameMatcher(context)(name, other)) < index)) {
     throw new SparkError(
       'INVALID_LAMBDA_FUNCTION_CALL.DUPLICATE_ARG_NAMES',
       'The lambda has two parameters with one name.',

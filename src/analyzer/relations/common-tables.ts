@@ -5,6 +5,7 @@ import type { CommonTable, Relation } from '../../plan/unresolved/query.js';
 import { type Context, nameMatcher } from '../context.js';
 import type { Resolved } from '../scope.js';
 import { aliased } from './alias.js';
+import { seeded } from './draws.js';
 import { toAnalyzedQuery } from './projection.js';
 import { resolveRecursiveUnion } from './recursion.js';
 import { instantiate } from './table.js';
@@ -35,7 +36,7 @@ function withTable(table: CommonTable, isRecursive: boolean, context: Context): 
   const own = { ...context, joinHints: [], nestedQuery: table.query };
   const query = withSpan(table.span, () => {
     const body = isRecursive ? resolveRecursive(table, table.query, own) : context.resolveRelation(table.query, own);
-    return toAnalyzedQuery(aliased(body, [], table.columns));
+    return toAnalyzedQuery(aliased({ ...body, plan: isRecursive ? body.plan : seeded(body.plan) }, [], table.columns));
   });
   return defining(table.name, () => instantiate(query), context);
 }

@@ -13,6 +13,7 @@ import { withSubqueries } from '../expressions/subquery-join.js';
 import { quoteExpr } from '../labels.js';
 import { asCondition, requireRowLevel } from '../placement.js';
 import { droppedColumns, type Resolved, scopeOf } from '../scope.js';
+import { Draws } from './draws.js';
 import { restoreColumns } from './projection.js';
 import { stoppingAfter } from './recursion.js';
 
@@ -28,10 +29,10 @@ export function resolveFilter(node: Syntax<'Filter'>, context: Context): Resolve
     'WHERE',
     context,
   );
-  return {
-    ...input,
-    plan: withSubqueries({ kind: 'Filter', child: restoreColumns(input, [condition]), condition }, context),
-  };
+  const draws = new Draws([condition]);
+  const drawn = draws.lower(condition);
+  const child = draws.plan(restoreColumns(input, [condition]));
+  return { ...input, plan: withSubqueries({ kind: 'Filter', child, condition: drawn }, context) };
 }
 
 function rowCount(clause: string, expression: Expression, input: Resolved, context: Context): number {

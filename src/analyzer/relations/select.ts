@@ -1,7 +1,8 @@
 import { SparkError } from '../../common/errors.js';
 import type { Expr, SortOrder } from '../../plan/expr.js';
-import { exprKey } from '../../plan/expr-key.js';
-import { idsOf, mapOperands, referencesOf } from '../../plan/expr-tree.js';
+import { TRUE } from '../../plan/expr-builders.js';
+import { exprKey, sameExpr } from '../../plan/expr-key.js';
+import { idsOf, mapOperands, mapOrder, referencesOf } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import type { Expression, Ordering, Select } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
@@ -10,10 +11,11 @@ import { withSubqueries } from '../expressions/subquery-join.js';
 import { asCondition, forbidGenerators, hasAggregate, hasWindow, windowNotAllowed } from '../placement.js';
 import { droppedColumns, hidden, type Named, type Resolved, type Scope, scopeOf } from '../scope.js';
 import { Aggregation } from './aggregation.js';
+import { Draws } from './draws.js';
 import { type Grouping, resolveGrouping } from './grouping.js';
 import { checkPipeOperator, withLeadingKeys } from './pipe-operators.js';
 import { projectItems, restoreColumns } from './projection.js';
-import { type Item, resolveItems, withGenerators } from './select-items.js';
+import { type Generator, type Item, resolveItems, withGenerators } from './select-items.js';
 import { resolveSortKeys } from './sort-keys.js';
 import { withGroupedTimeWindow } from './time-windows.js';
 import { Windows } from './windows.js';
@@ -65,11 +67,19 @@ function checkAggregation(input: Resolved, { keys, sets }: Grouping, items: read
   if (sets) requireUncorrelated(input.plan, 'the input of grouping sets', context);
 }
 
-/**
- * One query block, in SQL's order of evaluation: aggregate, HAVING, generators, windows, QUALIFY, projection.
- * ORDER BY is resolved here too, since it may use aggregates and input columns that the block does not select.
- */
-export function resolveSelect(written: Select, context: Context, ordering: readonly Ordering[] = []): Sortable {
+/** A query block with every name resolved, and its aggregates and windows still inside its expressions. */
+interface Block {
+  readonly input: Resolved;
+  readonly items: readonly Item[];
+  readonly generators: readonly Generator[];
+  /** Absent when it does not aggregate. */
+  readonly grouping?: Grouping;
+  readonly having?: Expr;
+  readonly qualify?: Expr;
+  readonly order: readonly SortOrder[];
+}
+
+function resolveBlock(written: Select, ordering: readonly Ordering[], context: Context): Block {
   const source = context.resolveRelation(
     written.input,
     written.pipeOperator ? { ...context, windows: new Map() } : context,
@@ -99,44 +109,70 @@ export function resolveSelect(written: Select, context: Context, ordering: reado
     ? { ...scopeOf(items, input.columns), inAggregate: scopeOf(input.columns, items).layers }
     : scopeOf(items, input.columns, ...droppedColumns(input));
   const order = resolveSortKeys(ordering, items, orderScope, isAggregate, context);
+  const carried = select.pipeOperator && !isAggregate ? hidden(input.columns) : [];
+  return {
+    input,
+    items: [...items, ...carried],
+    generators,
+    grouping: isAggregate ? grouping : undefined,
+    having,
+    qualify,
+    order,
+  };
+}
 
-  const aggregation = isAggregate ? new Aggregation(input.plan, grouping, context) : undefined;
-  const windows = new Windows();
-  const lower = (expr: Expr): Expr => windows.lower(aggregation?.lower(expr) ?? expr);
-  const outputs: Named[] = items.map((item) => ({
-    ...item,
-    expr: windows.lower(aggregation?.lowerItem(item.expr) ?? item.expr),
-  }));
-  if (select.pipeOperator && !isAggregate) outputs.push(...hidden(input.columns));
-  const width = outputs.length;
-  const calls = generators.map((each) => ({
-    ...each,
-    call: mapOperands(each.call, aggregation?.lower ?? ((arg) => arg)),
-  }));
-  const [havingCondition, qualifyCondition] = [having, qualify].map(
-    (condition) => condition && afterGrouping(() => lower(condition)),
-  );
+/** The block as it reads the result of its aggregation, which is then its input. */
+function aggregated(block: Block, context: Context): Block {
+  const { input, items, generators, grouping, having, qualify, order } = block;
+  if (!grouping)
+    return {
+      ...block,
+      input: {
+        ...input,
+        plan: restoreColumns(
+          input,
+          order.map(({ expr }) => expr),
+        ),
+      },
+    };
+  const aggregation = new Aggregation(input.plan, grouping, context);
+  const lowerClause = (expr: Expr): Expr => afterGrouping(() => aggregation.lower(expr));
+  const lowered = {
+    items: items.map((item) => ({ ...item, expr: aggregation.lowerItem(item.expr) })),
+    generators: generators.map((each) => ({ ...each, call: mapOperands(each.call, aggregation.lower) })),
+    having: having && lowerClause(having),
+    qualify: qualify && lowerClause(qualify),
+    order: mapOrder(order, lowerClause),
+  };
+  return { ...lowered, input: { plan: aggregation.plan(), columns: [] } };
+}
+
+/**
+ * One query block, in the order of evaluation: aggregate, generators, HAVING, windows, QUALIFY, projection.
+ * ORDER BY is resolved here too, since it may use aggregates and input columns that the block does not select.
+ */
+export function resolveSelect(select: Select, context: Context, ordering: readonly Ordering[] = []): Sortable {
+  const block = resolveBlock(select, ordering, context);
+  const { input, items, generators, having = TRUE, qualify = TRUE, order } = aggregated(block, context);
+  const outputs: Named[] = [...items];
   const positions = order.map(({ expr }) => {
-    const position = items.findIndex((item) => exprKey(item.expr) === exprKey(expr));
-    return position >= 0
-      ? position
-      : outputs.push({ name: 'sort_key', qualifier: [], expr: afterGrouping(() => lower(expr)) }) - 1;
+    const position = items.findIndex((item) => sameExpr(item.expr, expr));
+    return position >= 0 ? position : outputs.push({ name: 'sort_key', qualifier: [], expr }) - 1;
   });
 
-  const filtered = (child: LogicalPlan, condition: Expr | undefined): LogicalPlan =>
-    condition ? withSubqueries({ kind: 'Filter', child, condition }, context) : child;
-  let plan =
-    aggregation?.plan() ??
-    restoreColumns(
-      input,
-      order.map(({ expr }) => expr),
-    );
-  plan = withGenerators(filtered(plan, havingCondition), calls, context);
-  const projected = projectItems(filtered(windows.plan(plan, context), qualifyCondition), outputs, context);
+  const draws = new Draws([...outputs.map(({ expr }) => expr), having, qualify]);
+  const windows = new Windows();
+  const lower = (expr: Expr): Expr => windows.lower(draws.lower(expr));
+  const selected = outputs.map((item) => ({ ...item, expr: lower(item.expr) }));
+  const [beforeWindows, afterWindows] = [having, qualify].map(lower);
+  const filtered = (child: LogicalPlan, condition: Expr): LogicalPlan =>
+    condition === TRUE ? child : withSubqueries({ kind: 'Filter', child, condition }, context);
+  const rows = filtered(draws.plan(withGenerators(input.plan, generators, context)), beforeWindows);
+  const { plan, columns } = projectItems(filtered(windows.plan(rows, context), afterWindows), selected, context);
   return {
-    plan: projected.plan,
-    columns: projected.columns.slice(0, width),
-    dropped: isAggregate ? undefined : input,
-    order: order.map((key, index) => ({ ...key, expr: projected.columns[positions[index]].expr })),
+    plan,
+    columns: columns.slice(0, items.length),
+    dropped: block.grouping ? undefined : block.input,
+    order: order.map((key, index) => ({ ...key, expr: columns[positions[index]].expr })),
   };
 }

@@ -1,5 +1,5 @@
 import { evaluateConstant } from '../../codegen/compile.js';
-import { SparkError } from '../../common/errors.js';
+import { notImplemented, SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { castTo } from '../../functions/cast.js';
 import { typeMismatch, wrongArgumentCount } from '../../functions/errors.js';
@@ -83,6 +83,7 @@ export function resolveTableFunction(
   if (routine && 'body' in routine) return callSqlTableFunction(routine, args, context);
   const builtIn = parts.length === 1 ? parts[0].toLowerCase() : '';
   if (builtIn === 'read_files') return resolveReadFiles(args, context);
+  if (builtIn === 'unnest') throw notImplemented('UNNEST');
   if (builtIn === 'range')
     return resolveRange(
       args.map((arg) => context.resolveExpression(arg, EMPTY_SCOPE, context)),

@@ -3,9 +3,11 @@ import { quoteName } from '../../common/identifiers.js';
 import type { Relation } from '../../plan/unresolved/query.js';
 import { type Context, nameMatcher } from '../context.js';
 import { unresolvedColumn } from '../errors.js';
+import { findInScope } from '../expressions/names.js';
 import { quoteExpr } from '../labels.js';
 import { hasAggregate } from '../placement.js';
 import { hidden, type Named, type Resolved, scopeOf, visible } from '../scope.js';
+import { Draws } from './draws.js';
 import { forbidPipeAggregate } from './pipe-operators.js';
 import { projectItems } from './projection.js';
 import { resolveItems, withGenerators } from './select-items.js';
@@ -22,7 +24,8 @@ export function resolveWithColumns(written: Extract<Relation, { kind: 'WithColum
   const existing = visible(input.columns);
   const isNew = (item: Named): boolean => !existing.some((column) => same(column.name, item.name));
   for (const [index, item] of items.entries()) {
-    if (node.mustExist && isNew(item)) throw unresolvedColumn([item.name], existing);
+    if (node.mustExist && !findInScope([item.name], scopeOf(existing), context))
+      throw unresolvedColumn([item.name], existing);
     if (node.mustExist) forbidPipeAggregate(item.expr);
     if (hasAggregate(item.expr))
       throw new SparkError(
@@ -34,14 +37,19 @@ export function resolveWithColumns(written: Extract<Relation, { kind: 'WithColum
     }
   }
   const windows = new Windows();
-  const added = items.map((item) => ({ ...item, expr: windows.lower(item.expr) }));
+  const draws = new Draws(items.map(({ expr }) => expr));
+  const added = items.map((item) => ({ ...item, expr: windows.lower(draws.lower(item.expr)) }));
   const outputs = [
     ...existing.map((column) => added.find((item) => same(item.name, column.name)) ?? column),
     ...added.filter(isNew),
     ...hidden(input.columns),
   ];
   return {
-    ...projectItems(windows.plan(withGenerators(input.plan, generators, context), context), outputs, context),
+    ...projectItems(
+      windows.plan(draws.plan(withGenerators(input.plan, generators, context)), context),
+      outputs,
+      context,
+    ),
     dropped: input,
   };
 }

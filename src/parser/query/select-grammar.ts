@@ -62,9 +62,12 @@ export class SelectGrammar extends SqlGrammar {
     },
   );
 
-  readonly pipeSelect: Rule<Relation, [Relation]> = this.RULE('pipeSelect', (input: Relation) =>
-    this.project(this.here, this.SUBRULE(this.selectList), { input, pipeOperator: 'select' }),
-  );
+  readonly pipeSelect: Rule<Relation, [Relation]> = this.RULE('pipeSelect', (input: Relation) => {
+    const start = this.here;
+    const list = this.SUBRULE(this.selectList);
+    const groupBy = this.clause('GROUP BY', () => this.call(GroupingGrammar, (g) => g.groupBy));
+    return this.project(start, list, { input, groupBy, pipeOperator: 'select' });
+  });
 
   private readonly selectList: Rule<SelectList> = this.RULE('selectList', () => {
     const { tokens } = this;

@@ -28,6 +28,9 @@ WITH unused AS (SELECT nothing) SELECT 1;
 WITH x AS (SELECT rand() r FROM range(3)) SELECT count(*) FROM x a JOIN x b ON a.r = b.r;
 --> struct<count(1):bigint>
 --> 3
+WITH x AS (SELECT uuid() u, shuffle(sequence(1, 9)) s FROM range(3)) SELECT count(*) FROM x a JOIN x b ON a.u = b.u AND a.s = b.s;
+--> struct<count(1):bigint>
+--> 3
 -- Recursion.
 WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 5) SELECT * FROM c;
 --> struct<n:int>
@@ -184,6 +187,17 @@ WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT km FROM roads WHERE km - 1 IN 
 --> 4
 WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 5 ORDER BY 1 LIMIT 2) SELECT * FROM c;
 --> error INVALID_RECURSIVE_CTE
+WITH RECURSIVE c(n) MAX RECURSION LEVEL 200 AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 120) SELECT sum(n) FROM c;
+--> struct<sum(n):bigint>
+--> 7260
+WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM (WITH RECURSIVE d(n) AS (SELECT n FROM c UNION ALL SELECT n + 1 FROM d WHERE n < 2) SELECT * FROM d) WHERE n < 4) SELECT * FROM c;
+--> struct<n:int>
+--> 1
+--> 2
+--> 3
+--> 3
+--> 4
+--> 4
 SET spark.sql.cteRecursionRowLimit = 5;
 --> struct<key:string,value:string>
 --> spark.sql.cteRecursionRowLimit	5

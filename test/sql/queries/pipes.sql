@@ -110,3 +110,11 @@ TABLE owners |> WHERE EXISTS (TABLE pets |> WHERE id = owners.id) |> SELECT name
 --> ann
 --> bob
 --> bea
+TABLE pets |> SELECT id, sum(kg) GROUP BY id;
+--> struct<id:int,sum(kg):bigint>
+--> 1	13
+--> 2	NULL
+--> 3	6
+--> NULL	2
+TABLE pets |> EXTEND 1 AS id |> SET id = 2;
+--> error AMBIGUOUS_REFERENCE

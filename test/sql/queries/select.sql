@@ -122,6 +122,27 @@ SELECT CASE id WHEN 1 THEN 'a' END, id BETWEEN 1 AND 2, id NOT BETWEEN 1 AND 2, 
 SELECT transform(array(1), x -> x + id), transform(array(1), id -> id + pets.id), exists(array(1), x -> exists(array(2), y -> y > x)) FROM pets WHERE id = 3;
 --> struct<transform(array(1), lambdafunction((namedlambdavariable() + id), namedlambdavariable())):array<int>,transform(array(1), lambdafunction((namedlambdavariable() + id), namedlambdavariable())):array<int>,exists(array(1), lambdafunction(exists(array(2), lambdafunction((namedlambdavariable() > namedlambdavariable()), namedlambdavariable())), namedlambdavariable())):boolean>
 --> [4]	[4]	true
+SELECT uuid() = uuid(), count(*) FROM range(50) WHERE rand() <> rand();
+--> struct<(uuid() = uuid()):boolean,count(1):bigint>
+--> false	50
+SELECT a[0] = r FROM (SELECT rand() r, transform(array(1), x -> r) a);
+--> struct<(a[0] = r):boolean>
+--> true
+SELECT u = v FROM (SELECT uuid() u, u v);
+--> struct<(u = v):boolean>
+--> true
+SELECT count(*) FROM (SELECT id, rand() r FROM range(200) GROUP BY id HAVING r < 0.5) WHERE r >= 0.5;
+--> struct<count(1):bigint>
+--> 0
+SELECT count(*) FROM (SELECT rand() r, r < 0.5 AND r >= 0.5 x FROM range(200)) WHERE x;
+--> struct<count(1):bigint>
+--> 0
+SELECT count(*) FROM (SELECT rand() r FROM range(200) QUALIFY r < 0.5 AND count(*) OVER () > 0) WHERE r >= 0.5;
+--> struct<count(1):bigint>
+--> 0
+SELECT count(*) FROM range(500) WHERE rand() BETWEEN 0.7 AND 0.3;
+--> struct<count(1):bigint>
+--> 0
 -- Order and size.
 SELECT pet FROM pets ORDER BY kg DESC NULLS FIRST LIMIT 1 + 1 OFFSET 1;
 --> struct<pet:string>
