@@ -1,6 +1,6 @@
 // Bundles the library, the commands and the worker into dist/. With --types, also writes the type declarations.
 import { execFileSync } from 'node:child_process';
-import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
@@ -39,6 +39,8 @@ writeFileSync(
   'dist/index.mjs',
   `import library from './index.cjs';\n\nexport const { ${names.join(', ')} } = library;\n`,
 );
+// Node finds the names that `import` may take from a CommonJS file by reading its text, so they are spelled out.
+appendFileSync('dist/index.cjs', `0 && (module.exports = { ${names.join(', ')} });\n`);
 
 const bundledPackages = new Set(
   Object.keys(metafile.inputs).flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
