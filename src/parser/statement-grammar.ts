@@ -11,9 +11,6 @@ import { SqlGrammar } from './sql-grammar.js';
 
 /** Statements that Spark runs and we lack, by their leading phrase. */
 const MISSING: readonly (readonly [phrase: string, feature: string])[] = [
-  ['MERGE INTO|WITH', 'MERGE INTO'],
-  ['UPDATE <name>', 'UPDATE'],
-  ['DELETE FROM', 'DELETE FROM'],
   ['BEGIN', 'SQL scripting (BEGIN ... END)'],
   ['<name> : BEGIN', 'SQL scripting (BEGIN ... END)'],
   ['CALL <name>', 'Calling a stored procedure'],
@@ -24,6 +21,9 @@ const MISSING: readonly (readonly [phrase: string, feature: string])[] = [
   ['SHOW COLLATIONS', 'SHOW COLLATIONS'],
   ['SHOW PROCEDURES', 'SHOW PROCEDURES'],
 ];
+
+/** Spark runs these only on the tables of a catalog plug-in, and refuses them on the kinds of table that we have. */
+const PLUG_IN_ONLY = ['MERGE INTO|WITH', 'UPDATE <name>', 'DELETE FROM', 'REPLACE TABLE'];
 
 /** Hive's statements that Spark knows and refuses. */
 const HIVE_ONLY = [
@@ -42,7 +42,7 @@ export class StatementGrammar extends SqlGrammar {
     const startsWith = (phrase: string) => (): boolean => tokens.expects(phrase);
     this.ACTION(() => this.refuseUnsupported());
     return this.OR<Statement>([
-      { GATE: startsWith('CREATE|REPLACE'), ALT: () => this.call(CreateGrammar, (g) => g.create) },
+      { GATE: startsWith('CREATE'), ALT: () => this.call(CreateGrammar, (g) => g.create) },
       { GATE: startsWith('ALTER'), ALT: () => this.call(AlterGrammar, (g) => g.alter) },
       { GATE: startsWith('SHOW'), ALT: () => this.call(ShowGrammar, (g) => g.show) },
       { GATE: startsWith('DESCRIBE|DESC'), ALT: () => this.call(DescribeGrammar, (g) => g.describe) },
@@ -62,6 +62,13 @@ export class StatementGrammar extends SqlGrammar {
   private refuseUnsupported(): void {
     const missing = MISSING.find(([phrase]) => this.tokens.sees(phrase));
     if (missing) this.lacks(...missing);
+    const plugInOnly = PLUG_IN_ONLY.find((phrase) => this.tokens.sees(phrase));
+    if (plugInOnly)
+      this.reject(
+        plugInOnly,
+        'UNSUPPORTED_FEATURE.TABLE_OPERATION',
+        'As in Spark, these tables cannot be changed in place. Use INSERT OVERWRITE.',
+      );
     const hiveOnly = HIVE_ONLY.find((phrase) => this.tokens.sees(phrase));
     if (hiveOnly) this.reject(hiveOnly, 'INVALID_STATEMENT_OR_CLAUSE', 'Spark SQL does not have this statement.');
   }

@@ -26,7 +26,6 @@ test.each([
 
 test.each([
   ["SELECT TRANSFORM(a) USING 'cat' FROM t", 'TRANSFORM'],
-  ['MERGE INTO t USING s ON true WHEN MATCHED THEN DELETE', 'MERGE'],
   ['BEGIN SELECT 1; END', 'scripting'],
   ['SELECT * FROM t VERSION AS OF 1', 'Time travel'],
   ['SELECT a::variant', 'VARIANT'],

@@ -14,7 +14,6 @@ type ViewClauses = Pick<CommandOf<'CreateView'>, 'columns' | 'comment' | 'proper
 export class CreateGrammar extends CommandGrammar {
   readonly create: Rule<Command> = this.RULE('create', () => {
     const { tokens, here: start } = this;
-    this.lacksClause('REPLACE TABLE', 'REPLACE TABLE');
     this.match('CREATE');
     const replace = this.accept('OR REPLACE');
     const scope = this.accept('GLOBAL TEMPORARY|TEMP')

@@ -1,10 +1,20 @@
 import { existsSync, mkdirSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Partition, PartitionValues, TableEntry } from '../../catalog/entries.js';
+import {
+  type Partition,
+  type PartitionValues,
+  partitionColumns,
+  type StoredColumn,
+  type TableEntry,
+} from '../../catalog/entries.js';
+import type { Settings } from '../../common/config/setting.js';
 import { internalError, SparkError } from '../../common/errors.js';
+import { valueParser } from '../../datasource/files/partition-discovery.js';
 import { parsePartitionFolder } from '../../datasource/files/partition-names.js';
 import { writingTo } from '../../io/staging.js';
 import type { Alteration } from '../../plan/unresolved/command.js';
+import { textOf } from '../../types/printing/text.js';
+import { boundsFitter, withoutBounds } from '../../types/string-bounds.js';
 import { partitionLocation, partitionPath } from '../table-origin.js';
 import type { CommandOf, Invocation } from './invocation.js';
 import {
@@ -72,6 +82,13 @@ async function rename(table: TableEntry, change: Change<'RenamePartition'>, invo
   catalog.alter(table, (latest) => withPartitions(latest, [{ values }], [pinned]));
 }
 
+/** A folder's value as a PARTITION clause would give it, so that `month=02` is found as `month = 2`. */
+function canonical(text: string | null, column: StoredColumn, settings: Settings): string | null {
+  const type = withoutBounds(column.type);
+  const value = valueParser({ ...column, type }, settings)(text);
+  return value === null ? null : textOf(type, settings, true)(boundsFitter(column.type, 'read')(value));
+}
+
 function partitionsUnder(
   folder: string,
   table: TableEntry,
@@ -86,7 +103,8 @@ function partitionsUnder(
   return readdirSync(folder).flatMap((name) => {
     const part = parsePartitionFolder(name);
     if (!part || !findColumn([{ name: table.partitionBy[values.length] }], part.column, invocation)) return [];
-    return partitionsUnder(join(folder, name), table, [...values, part.value], invocation);
+    const value = canonical(part.value, partitionColumns(table)[values.length], invocation.state.configuration.current);
+    return partitionsUnder(join(folder, name), table, [...values, value], invocation);
   });
 }
 

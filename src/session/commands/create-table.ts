@@ -171,13 +171,26 @@ async function freeName(
 }
 
 export async function createTable(command: CommandOf<'CreateTable'>, invocation: Invocation): Promise<void> {
-  const { definition, query } = command;
   if (command.replace) {
     const reason = 'As in Spark, a table of files cannot be replaced. Use DROP TABLE first, or INSERT OVERWRITE.';
     throw new SparkError('UNSUPPORTED_FEATURE.TABLE_OPERATION', reason);
   }
   const name = await freeName(command, invocation);
   if (!name) return;
+  try {
+    await createNamed(name, command, invocation);
+  } catch (error) {
+    // Another process may have taken the name since it was found free.
+    const isTaken = error instanceof SparkError && /^(TABLE_OR_VIEW|LOCATION)_ALREADY_EXISTS$/.test(error.errorClass);
+    if (!(isTaken && command.ifNotExists && invocation.state.catalog.findStored(name))) throw error;
+  }
+}
+
+async function createNamed(
+  name: TableName,
+  { definition, query }: CommandOf<'CreateTable'>,
+  invocation: Invocation,
+): Promise<void> {
   const table = await newTable(name, definition, invocation);
   if (query) {
     const columns = declaredColumns(

@@ -67,7 +67,7 @@ async function intoDirectory(
 ): Promise<Prepared> {
   const { state, parameters } = invocation;
   const { format, options, location } = resolveStorage(
-    storage.format ? storage : { hive: { serdeProperties: {} }, ...storage },
+    storage.format ? storage : { ...storage, hive: storage.hive ?? { serdeProperties: {} } },
     state.configuration.current,
   );
   const rows = await analyzeQuery(state, query, parameters);
