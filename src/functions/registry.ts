@@ -13,6 +13,7 @@ import * as interval from './interval/index.js';
 import * as json from './json/index.js';
 import * as math from './math/index.js';
 import * as operators from './operators/index.js';
+import * as sketch from './sketch/index.js';
 import * as string from './string/index.js';
 import * as window from './window/index.js';
 import * as xml from './xml/index.js';
@@ -31,6 +32,7 @@ const FOLDERS = {
   encryption,
   environment,
   aggregate,
+  sketch,
   window,
   generator,
 };

@@ -8,7 +8,7 @@ export const UNIMPLEMENTED_FUNCTIONS: Readonly<Record<string, string>> = {
   'Java and Python': 'java_method reflect try_reflect python_worker_logs',
   'Nanosecond timestamps': '{timestamp,unix}_nanos',
   Sketches:
-    'approx_top_k{,_accumulate,_combine,_estimate} hll_{sketch_agg,sketch_estimate,union,union_agg} ' +
+    'approx_top_k{,_accumulate,_combine,_estimate} ' +
     'kll_{merge_agg,sketch_agg,sketch_get_n,sketch_get_quantile,sketch_get_rank,sketch_merge,sketch_to_string}_{bigint,double,float} ' +
     'theta_{difference,intersection,intersection_agg,sketch_agg,sketch_estimate,union,union_agg} ' +
     'tuple_{difference,intersection,union}{,_theta}_{double,integer} tuple_{intersection,union}_agg_{double,integer} ' +

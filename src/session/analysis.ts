@@ -63,8 +63,7 @@ export async function withHost<T>(
     parseQuery,
     parseName,
     findRelation: (name, database) => findRelation(name, database, { catalog, host, views: [], open, onUse }),
-    findStoredFunction: (name, database) =>
-      name.length > 3 ? undefined : catalog.findFunction(catalog.tableName(name, database)),
+    findStoredFunction: (name, database) => catalog.findFunction(catalog.tableName(name, database)),
     relationNames: () => catalog.names(),
     openSource(request) {
       const source = (request.reader && readers.get(request.reader)) ?? open(originOf(request));

@@ -9,7 +9,7 @@ import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { expressionsOf, subplans } from '../../plan/plan-tree.js';
 import type { Command, FunctionBody } from '../../plan/unresolved/command.js';
 import { field, type StructField } from '../../types/data-type.js';
-import { withoutBounds } from '../../types/string-bounds.js';
+import { hasBounds, withoutBounds } from '../../types/string-bounds.js';
 import type { Context } from '../context.js';
 import { type Named, visible } from '../scope.js';
 import {
@@ -18,6 +18,7 @@ import {
   resolveDefault,
   resolveScalarBody,
   resolveTableBody,
+  returnsTable,
 } from './sql-function.js';
 
 type Creation = Extract<Command, { kind: 'CreateSqlFunction' }>;
@@ -86,6 +87,12 @@ export function defineSqlFunction(
     expr: newAttribute(each.name, withoutBounds(each.type)),
   }));
   const { returns, exprs, plans } = checkBody(body, draft, inScope, context);
+  const declared = [...parameters, ...(returnsTable(returns) ? returns : [{ type: returns }])];
+  if (declared.some(({ type }) => hasBounds(type)))
+    throw new SparkError(
+      'UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING',
+      'A function takes and gives STRING, not CHAR or VARCHAR.',
+    );
   const nodes = [...plans, ...context.subqueries.map(({ plan }) => plan)].flatMap(subplans);
   const readsData = nodes.some(({ kind }) => kind === 'Scan');
   if (readsData && command.dataAccess === 'contains sql') {

@@ -2,7 +2,6 @@ export * from './approximate.js';
 export * from './bitmaps.js';
 export * from './collect.js';
 export * from './count.js';
-export * from './count-min-sketch.js';
 export * from './dispersion.js';
 export * from './extremes.js';
 export * from './grouping.js';

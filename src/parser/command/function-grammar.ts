@@ -31,8 +31,6 @@ export class FunctionGrammar extends CommandGrammar {
         'INVALID_SQL_SYNTAX.CREATE_TEMP_FUNC_WITH_IF_NOT_EXISTS',
         'A temporary function takes no IF NOT EXISTS.',
       );
-      if (temporary)
-        this.checkUnqualified(start, name, 'INVALID_SQL_SYNTAX.CREATE_TEMP_FUNC_WITH_DATABASE', 'function');
       const header: Header = { name, temporary, replace, ifNotExists };
       return this.OR<Command>([{ ALT: () => this.external(header) }, { ALT: () => this.inSql(header) }]);
     },

@@ -58,14 +58,7 @@ export class MaintenanceGrammar extends CommandGrammar {
         }),
       },
       { ALT: () => ({ kind: 'DropFunction', temporary: false, ...subject('FUNCTION') }) },
-      {
-        ALT: () => {
-          const start = this.here;
-          const { name, ifExists } = subject('TEMPORARY|TEMP FUNCTION');
-          this.checkUnqualified(start, name, 'INVALID_SQL_SYNTAX.MULTI_PART_NAME', 'function');
-          return { kind: 'DropFunction', temporary: true, name, ifExists };
-        },
-      },
+      { ALT: () => ({ kind: 'DropFunction', temporary: true, ...subject('TEMPORARY|TEMP FUNCTION') }) },
       { ALT: () => ({ kind: 'DropVariable', ...subject('TEMPORARY|TEMP VARIABLE|VAR') }) },
     ]);
   });

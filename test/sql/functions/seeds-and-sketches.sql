@@ -21,3 +21,29 @@ SELECT hex(hmac('key', 'message')), hex(hmac('key', '', 'sha512')), hmac(NULL, '
 --> 6E9EF29B75FFFC5B7ABAE527D58FDADB2FE42E7219011976917343065F58ED4A	84FA5AA0279BBC473267D05A53EA03310A987CECC4C1535FF29B6D76B8F1444A728DF3AADB89D4A9A6709E1998F373566E8F824A8CA93B1821F0B69BC2A2F65E	NULL
 SELECT hmac('k', 'm', 'crc');
 --> error INVALID_PARAMETER_VALUE.HMAC_ALGORITHM
+SELECT hex(hll_sketch_agg(id - 2)) AS longs, hex(hll_sketch_agg(repeat('é', id * 4), 4)) AS strings FROM range(0, 6, 1, 1);
+--> struct<longs:string,strings:string>
+--> 0201070C03000608FE5A4307D964E70BCBD7C2042BF2FB06862FF90D758166070000000000000000	0201070403000508B12C5A077DEACE075A2AB707618CED06A6D40C07000000000000000000000000
+SELECT hex(hll_sketch_agg(id)) AS empty FROM range(0);
+--> struct<empty:string>
+--> 0201070C030400080000000000000000000000000000000000000000000000000000000000000000
+-- The registers of a large sketch follow its 40 bytes of header.
+SELECT md5(substr(hll_sketch_agg(id), 41)) AS fine, hex(substr(hll_sketch_agg(CAST(id AS STRING), 4), 41)) AS coarse FROM range(0, 5000, 1, 3);
+--> struct<fine:string,coarse:string>
+--> 6fb9655d40df1d9af8ffb6603d02ee09	0A0908070A090B090B080A080808070A
+SELECT hex(substr(hll_union(hll_sketch_agg(id, 6), hll_sketch_agg(-id, 4), true), 41)) AS merged FROM range(500);
+--> struct<merged:string>
+--> 06080708080608070607060607060708
+SELECT hll_sketch_estimate(hll_union_agg(s)) FROM (SELECT hll_sketch_agg(id % 300) AS s FROM range(1000) GROUP BY id % 7);
+--> struct<hll_sketch_estimate(hll_union_agg(s, false)):bigint>
+--> 300
+SELECT hll_union(hll_sketch_agg(1, 5), hll_sketch_agg(1, 6));
+--> error HLL_UNION_DIFFERENT_LG_K
+SELECT hll_sketch_agg(1, 3);
+--> error HLL_INVALID_LG_K
+SELECT hll_sketch_agg(1.5);
+--> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+SELECT hll_sketch_estimate(x'0201070C0300');
+--> error HLL_INVALID_INPUT_SKETCH_BUFFER
+SELECT hll_sketch_estimate(CAST('nonsense' AS BINARY));
+--> error HLL_INVALID_INPUT_SKETCH_BUFFER

@@ -185,3 +185,27 @@ SELECT twice();
 --> error UNRESOLVED_ROUTINE
 DESCRIBE FUNCTION twice;
 --> error UNRESOLVED_ROUTINE
+CREATE TEMPORARY FUNCTION system.session.qualified() RETURN 1;
+--> struct<>
+SELECT qualified();
+--> struct<qualified():int>
+--> 1
+DROP TEMPORARY FUNCTION session.qualified;
+--> struct<>
+CREATE TEMPORARY FUNCTION default.qualified() RETURN 1;
+--> error INVALID_TEMP_OBJ_QUALIFIER
+DROP TEMPORARY FUNCTION default.qualified;
+--> error INVALID_TEMP_OBJ_QUALIFIER
+SELECT a.b.c.d();
+--> error REQUIRES_SINGLE_PART_NAMESPACE
+CREATE TEMPORARY FUNCTION bounded(a VARCHAR(2)) RETURN a;
+--> error UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING
+CREATE TEMPORARY FUNCTION bounded(a STRING) RETURNS CHAR(2) RETURN a;
+--> error UNSUPPORTED_CHAR_OR_VARCHAR_AS_STRING
+CREATE TEMPORARY FUNCTION is_shop(s INT) RETURN EXISTS (SELECT 1 FROM items WHERE shop = s);
+--> struct<>
+SELECT a.id, b.id FROM range(3) a JOIN range(3) b ON is_shop(a.id + b.id + 1);
+--> error UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY.UNSUPPORTED_CORRELATED_EXPRESSION_IN_JOIN_CONDITION
+SELECT is_shop(sum(id)), count_if(is_shop(id)) FROM range(5);
+--> struct<is_shop(sum(id)):boolean,count_if(is_shop(id)):bigint>
+--> false	3

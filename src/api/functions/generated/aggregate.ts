@@ -71,9 +71,6 @@ export const count = (value: ColumnOrName): Column => call('count', named(value)
 /** The number of rows in which `condition` is true. */
 export const count_if = (condition: ColumnOrName): Column => call('count_if', named(condition));
 
-/** A sketch of how often each value occurs, in the bytes that Spark's `CountMinSketch.readFrom` reads. */
-export const count_min_sketch = (column: ColumnOrName, epsilon: Column | number, confidence: Column | number, seed?: Column | number): Column => call('count_min_sketch', named(column), epsilon, confidence, seed);
-
 /** The covariance of a whole population. */
 export const covar_pop = (y: ColumnOrName, x: ColumnOrName): Column => call('covar_pop', named(y), named(x));
 

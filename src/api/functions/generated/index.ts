@@ -11,6 +11,7 @@ export * from './interval.js';
 export * from './json.js';
 export * from './math.js';
 export * from './operators.js';
+export * from './sketch.js';
 export * from './string.js';
 export * from './window.js';
 export * from './xml.js';

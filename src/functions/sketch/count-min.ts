@@ -1,10 +1,10 @@
 import { BINARY, type DataType, DOUBLE, isIntegral } from '../../types/data-type.js';
+import { folding } from '../aggregate/fold.js';
 import { aggregate, defineFunction } from '../define.js';
 import type { Accumulator, BoundCall, CallSite } from '../definition.js';
 import { typeMismatch } from '../errors.js';
 import { MURMUR3 } from '../hashing/murmur3.js';
 import { constant, exactly, type Family, INTEGRAL } from '../parameters.js';
-import { folding } from './fold.js';
 
 type Item = number | bigint | string | Uint8Array;
 

@@ -1,0 +1,2 @@
+export * from './count-min.js';
+export * from './hll.js';
