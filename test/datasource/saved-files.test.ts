@@ -85,6 +85,12 @@ describe('what is ambiguous gets a message with the line and an option that sett
     expect(await csv(text, { skipEmptyRows: 'true' })).toMatchObject({ rows: [[1, 2]], warnings: [] });
   });
 
+  test('one word in a column of numbers, however late', async () => {
+    const text = `n\n${'1\n'.repeat(20_000)}n/a\n`;
+    expect((await csv(text)).warnings).toEqual([expect.stringMatching(/`n`.*line 20002 of .*'n\/a'.*nullValue/)]);
+    expect(await csv(text, { nullValue: 'n/a' })).toMatchObject({ schema: 'struct<n:int>', warnings: [] });
+  });
+
   test('decimal commas', async () => {
     const text = 'id;price\n1;7\n2;1.234,5\n3;1.000\n';
     expect((await csv(text)).warnings).toEqual([expect.stringMatching(/`price`.*line 3 of .*decimalSeparator to ','/)]);
@@ -105,11 +111,11 @@ describe('what is ambiguous gets a message with the line and an option that sett
     ['2024/1/2', "dateFormat to 'yyyy/M/d'", '2024-01-02'],
     ['1/31/24 1:05 PM', "timestampFormat to 'M/d/yy h:mm a'", '2024-01-31 13:05:00'],
   ])('dates such as %j', async ([dates, advice, first]) => {
-    const [warning] = (await csv(`day\n${dates}`)).warnings;
+    const [warning] = (await csv(`day\n${dates}\n`)).warnings;
     expect(warning).toMatch(/`day` is read as STRING, since line 2 of .*a\.csv/);
     expect(warning).toContain(advice);
     const [, option, pattern] = /set (\w+) to '(.*?)'/.exec(warning) ?? [];
-    expect((await csv(`day\n${dates}`, { [option]: pattern })).cells[0]).toEqual([first]);
+    expect((await csv(`day\n${dates}\n`, { [option]: pattern })).cells[0]).toEqual([first]);
   });
 
   test.for([

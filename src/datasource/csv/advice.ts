@@ -1,9 +1,4 @@
-// What is ambiguous in a file, told with the option that settles it.
-import { quoteName } from '../../common/identifiers.js';
-import { type StructType, VOID } from '../../types/data-type.js';
-import { linesOfRecord, placeOfRecord } from '../records/line-numbers.js';
-import { dateAdvice, numberAdvice } from '../records/spellings.js';
-import { CsvInference } from './csv-inference.js';
+import { linesOfRecord } from '../records/line-numbers.js';
 import type { CsvOptions } from './csv-options.js';
 import { textAt } from './csv-reader.js';
 import { type Fields, type SampledRecord, sampleRecords, steadyWidth } from './layout.js';
@@ -61,30 +56,23 @@ function paddingAdvice(first: Fields, { path, options }: Sample): string | undef
   return isPadded ? `${start} has column names that end with a space. See ignoreTrailingWhiteSpace.` : undefined;
 }
 
+/** One blank name is usual: an index column, or a separator at the end of each line. */
+function blankNamesAdvice(first: Fields, { path, options }: Sample): string | undefined {
+  const blanks = first.filter((name) => name === null).length;
+  if (!options.header || blanks <= 1) return undefined;
+  return `The header of ${path} leaves ${blanks} columns without a name. If it is a heading above the real one, set skipRows.`;
+}
+
 export async function layoutAdvice(sample: Sample): Promise<string | undefined> {
   const [first] = sampleRecords(sample.head, sample.options);
   if (!first) return undefined;
-  return (await titleAdvice(sample)) ?? separatorAdvice(first.fields, sample) ?? paddingAdvice(first.fields, sample);
-}
-
-/** For the columns that were inferred as STRING, and look like numbers or dates in another spelling. */
-export async function spellingAdvice(schema: StructType, { path, head, options }: Sample): Promise<string[]> {
-  const records = sampleRecords(head, options).slice(options.header ? 1 : 0);
-  const inference = new CsvInference(options);
-  const messages: string[] = [];
-  for (const [index, { name, type }] of schema.fields.entries()) {
-    const texts = type.kind === 'string' ? records.flatMap(({ fields }) => fields[index] ?? []) : [];
-    const example = texts.find((text) => inference.withText(VOID, text).kind === 'string');
-    const advice = example && ((options.decimalSeparator ? undefined : numberAdvice(texts)) ?? dateAdvice(texts));
-    if (!advice) continue;
-    const place = await placeOfRecord(
-      path,
-      records.find(({ fields }) => fields[index] === example)?.text ?? '',
-      options,
-    );
-    messages.push(`${quoteName(name)} is read as STRING, since ${place} has '${example}' for it. ${advice}`);
-  }
-  return messages;
+  const { fields } = first;
+  return (
+    (await titleAdvice(sample)) ??
+    separatorAdvice(fields, sample) ??
+    paddingAdvice(fields, sample) ??
+    blankNamesAdvice(fields, sample)
+  );
 }
 
 /** Counts the records of separators alone at the end of a file, which spreadsheets leave behind. */

@@ -1,11 +1,11 @@
-import type { ListedFile } from '../../io/listing.js';
 import { type DataType, type StructType, VOID } from '../../types/data-type.js';
 import type { FilesRequest } from '../files/file-format.js';
-import { layoutAdvice, type Sample, spellingAdvice } from './advice.js';
+import { layoutAdvice, type Sample } from './advice.js';
 import { CsvInference, columnNames, inferredSchema } from './csv-inference.js';
 import type { CsvOptions } from './csv-options.js';
 import { firstFields, tokenizeRange } from './file-records.js';
 import { type Fields, headOf, optionsForFile, sampleRecords } from './layout.js';
+import { stringAdvice } from './string-advice.js';
 import { CsvTokenizer, firstPositions } from './tokenizer.js';
 
 /** The first record is a header when it is all text, or has text above a column of another type. */
@@ -22,7 +22,7 @@ function startsWithHeader({ head, options }: Sample): boolean {
   return first.some((_, index) => kindOf([first], index) === 'string' && !isText(kindOf(rest, index)));
 }
 
-async function inferSchema(files: readonly ListedFile[], given: CsvOptions): Promise<StructType> {
+async function inferSchema({ files, warn }: FilesRequest, given: CsvOptions): Promise<StructType> {
   let names: string[] = [];
   let types: DataType[] = [];
   const inference = new CsvInference(given);
@@ -34,8 +34,22 @@ async function inferSchema(files: readonly ListedFile[], given: CsvOptions): Pro
     }
     if (!options.inferSchema && names.length > 0) break;
     const tokenizer = new CsvTokenizer(options, firstPositions(names.length));
-    for await (const { columns } of tokenizeRange(file.path, { start: 0, end: file.size }, options, tokenizer)) {
-      types = types.map((type, index) => inference.withColumn(type, columns[index]));
+    for await (const { columns, records } of tokenizeRange(
+      file.path,
+      { start: 0, end: file.size },
+      options,
+      tokenizer,
+    )) {
+      for (const [index, before] of types.entries()) {
+        types[index] = inference.withColumn(before, columns[index]);
+        if (!options.detect || before.kind === 'string' || types[index].kind !== 'string') continue;
+        const advice = await stringAdvice(
+          { name: names[index], before, texts: columns[index], records },
+          file.path,
+          options,
+        );
+        if (advice) warn(advice);
+      }
     }
   }
   return inferredSchema(names, types);
@@ -43,10 +57,14 @@ async function inferSchema(files: readonly ListedFile[], given: CsvOptions): Pro
 
 /** The table's columns, and `given` with the question of a header settled. It warns of what is ambiguous. */
 export async function csvSchema(
-  { files, schema: declared, warn }: FilesRequest,
+  request: FilesRequest,
   given: CsvOptions,
 ): Promise<{ readonly schema: StructType; readonly options: CsvOptions }> {
-  const [file] = files;
+  const {
+    files: [file],
+    schema: declared,
+    warn,
+  } = request;
   if (!file || (declared && !given.detectsHeader))
     return { schema: declared ?? inferredSchema([], []), options: given };
   const ofFile = await optionsForFile(file, given, declared?.fields.length);
@@ -59,7 +77,5 @@ export async function csvSchema(
   if (declared) return { schema: declared, options };
   const advice = options.detect && (await layoutAdvice(sample));
   if (advice) warn(advice);
-  const schema = await inferSchema(files, options);
-  if (options.detect && options.inferSchema) for (const message of await spellingAdvice(schema, sample)) warn(message);
-  return { schema, options };
+  return { schema: await inferSchema(request, options), options };
 }

@@ -129,7 +129,7 @@ export async function* textBlocks(path: string, range: ByteRange, options: TextO
     if (isUtf8(block.data)) {
       yield block;
     } else if (options.detect && options.encoding === undefined) {
-      const advice = `It looks like ${likelyCodePage(block.data)}. Set encoding to that, or to UTF-8 to replace the bad bytes.`;
+      const advice = `It looks like ${likelyCodePage(block.data)}. Set encoding to its charset, or to UTF-8 to replace bad bytes.`;
       throw notUtf8(path, await firstBadLine(path, range.end, options), advice);
     } else {
       const data = Buffer.from(block.data.toString());
