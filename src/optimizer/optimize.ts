@@ -13,6 +13,7 @@ import { inferFilters } from './rules/infer-filters.js';
 import { marksToSemiJoins } from './rules/marks-to-semi-joins.js';
 import { propagateEmptyRelations } from './rules/propagate-empty-relations.js';
 import { pruneColumns } from './rules/prune-columns.js';
+import { pruneNestedFields } from './rules/prune-nested-fields.js';
 import { pushDownLimits } from './rules/push-down-limits.js';
 import { pushDownPredicates } from './rules/push-down-predicates.js';
 import { pushDownSemiJoins } from './rules/push-down-semi-joins.js';
@@ -49,7 +50,7 @@ const BATCHES: readonly RuleBatch[] = [
   // Semi joins are placed by the sizes of ordered joins, and then change those sizes.
   { name: 'Order joins', repeat: 'once', rules: [reorderJoins, pushDownSemiJoins, reorderJoins, restrictAggregates] },
   { name: 'Limit', repeat: 'to a fixed point', rules: [pushDownLimits, collapseProjections] },
-  { name: 'Read less', repeat: 'once', rules: [pushIntoSources, pruneColumns, collapseProjections] },
+  { name: 'Read less', repeat: 'once', rules: [pushIntoSources, pruneColumns, collapseProjections, pruneNestedFields] },
 ];
 
 /** A cheaper plan with the same rows and the same output attributes, and with no lateral join. */

@@ -52,13 +52,15 @@ export function describe({ operator, output }: PhysicalPlan): Description {
   const columns = `[${listText(output)}]`;
   switch (operator.kind) {
     case 'Scan': {
-      const { source, filters, limit } = operator;
+      const { source, filters, limit, usedParts } = operator;
       const details = {
         Output: columns,
         Location: source.location,
         PushedFilters: bracketed(filters.map((filter) => sourceFilterText(filter, source.schema))),
         PushedLimit: limit?.toString(),
-        ReadSchema: catalogString(structType(output.map(({ name, type }) => field(name, type)))),
+        ReadSchema: catalogString(
+          structType(output.map(({ name, type }) => field(name, usedParts?.get(name) ?? type))),
+        ),
       };
       return { name: `Scan ${source.format}`, details };
     }

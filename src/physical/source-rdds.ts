@@ -11,12 +11,12 @@ const MAX_RANGE_PARTITIONS = 1 << 14;
 const BYTES_PER_VALUE = 8;
 
 export async function scanRdd(
-  { source, output, filters, limit }: Scan,
+  { source, output, usedParts, filters, limit }: Scan,
   parallelism: number,
   settings: Settings,
 ): Promise<Rdd<Batch>> {
   const columns = output.map(({ name }) => name);
-  const { task, splits, bytes } = await source.planScan({ columns, filters, limit, parallelism, settings });
+  const { task, splits, bytes } = await source.planScan({ columns, usedParts, filters, limit, parallelism, settings });
   return createRdd(
     scanSource,
     { format: source.format, task },

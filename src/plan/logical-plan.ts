@@ -1,6 +1,6 @@
 import type { Value } from '../types/value.js';
 import type { AggregateCall, Attribute, Binding, Expr, GeneratorCall, SortOrder, WindowCall } from './expr.js';
-import type { SourceFilter, TableSource } from './table-source.js';
+import type { ScanRequest, SourceFilter, TableSource } from './table-source.js';
 
 type Node<K extends string, Fields> = { readonly kind: K } & Readonly<Fields>;
 
@@ -33,7 +33,13 @@ export type Join = Node<
 /** Each attribute has the name of the source's column that it reads. */
 export type Scan = Node<
   'Scan',
-  { source: TableSource; output: readonly Attribute[]; filters: readonly SourceFilter[]; limit?: number }
+  {
+    source: TableSource;
+    output: readonly Attribute[];
+    filters: readonly SourceFilter[];
+    limit?: number;
+    usedParts?: ScanRequest['usedParts'];
+  }
 >;
 export type LocalRelation = Node<
   'LocalRelation',

@@ -1,5 +1,5 @@
 import type { Settings } from '../common/config/setting.js';
-import { BIGINT, field, STRING, type StructType } from '../types/data-type.js';
+import { BIGINT, type DataType, field, STRING, type StructType } from '../types/data-type.js';
 import type { Value } from '../types/value.js';
 
 /** A condition on top-level columns. Each value has its column's type, and none is NULL. */
@@ -17,6 +17,8 @@ export type Pushdown = 'exact' | 'inexact' | 'unsupported';
 export interface ScanRequest {
   /** In the order that batches must have them. It may be empty, or omit a column that only an exact filter reads. */
   readonly columns: readonly string[];
+  /** For some struct columns, their type with only the fields that are read. The others may come as NULL. */
+  readonly usedParts?: ReadonlyMap<string, DataType>;
   /** All must hold. */
   readonly filters: readonly SourceFilter[];
   /** A hint, offered only when no filter is left for the engine. */

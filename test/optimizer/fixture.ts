@@ -34,6 +34,7 @@ const TABLES = [
   table('t', 'a INT, b INT', 1000),
   table('u', 'c INT, d INT', 100),
   table('v', 'e INT, f ARRAY<INT>', 10),
+  table('nested', 's STRUCT<a: INT, b: STRUCT<c: INT, d: INT>>', 10),
   table('events', 'day INT, n INT, s STRING', 1000),
   table('sales', 'item INT, shop INT, price INT', 1e6, { item: upTo(1e4), shop: upTo(100), price: upTo(1000) }),
   table('stock', 'st_item INT, st_shop INT', 4e4, { st_item: upTo(1e4), st_shop: upTo(100) }),

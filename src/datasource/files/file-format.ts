@@ -35,6 +35,8 @@ export interface OpenedFiles<Task, Part> {
   readonly schema: StructType;
   /** Whether `scan` skips anything by its filters. */
   readonly usesFilters: boolean;
+  /** Whether `scan` takes a struct with only some of its fields. */
+  readonly readsParts?: boolean;
   statistics(): TableStatistics;
   scan(fields: readonly StructField[], filters: readonly SourceFilter[]): FileScan<Task, Part>;
 }

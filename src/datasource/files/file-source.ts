@@ -22,12 +22,15 @@ import type { FileFormat, OpenedFiles, Piece } from './file-format.js';
 import { findFiles } from './find-files.js';
 import type { Partitioning } from './partition-discovery.js';
 import { packSplits, splitCount } from './splits.js';
+import { withAllFields } from './struct-parts.js';
 
 /** Where an output column comes from: its place among the columns read from the file, or among the partition values and `FILE_COLUMNS`. */
 interface ColumnOrigin {
   readonly from: 'file' | 'folder';
   readonly index: number;
   readonly type: DataType;
+  /** What is read of a struct, when that is not all of it. */
+  readonly part?: DataType;
 }
 
 interface FileTask<Task> {
@@ -80,8 +83,9 @@ class FileTable<Task, Part> implements TableSource<FileTask<Task>, FileSplit<Par
       if (!field) throw internalError(`The scan asks for ${quoteName(name)}, which the table lacks.`);
       const index = this.partitionIndex(name);
       if (index >= 0) return { from: 'folder', index, type: field.type };
-      if (!fields.includes(field)) fields.push(field);
-      return { from: 'file', index: fields.indexOf(field), type: field.type };
+      const part = this.opened.readsParts ? request.usedParts?.get(name) : undefined;
+      if (!fields.some((each) => each.name === name)) fields.push(part ? { ...field, type: part } : field);
+      return { from: 'file', index: fields.findIndex((each) => each.name === name), type: field.type, part };
     });
     const onData = (filter: SourceFilter): boolean =>
       filterColumns(filter).every((column) => this.partitionIndex(column) < 0);
@@ -147,10 +151,12 @@ async function openTable<Task, Part>(
 }
 
 function withFolderColumns(batch: Batch, columns: readonly ColumnOrigin[], values: readonly Value[]): Batch {
-  const column = ({ from, index, type }: ColumnOrigin): LazyVector =>
-    from === 'file'
-      ? batch.columns[index]
-      : new LazyVector((rows) => constantVector(type, values[index], rows?.length ?? batch.length));
+  const column = ({ from, index, type, part }: ColumnOrigin): LazyVector => {
+    if (from === 'folder')
+      return new LazyVector((rows) => constantVector(type, values[index], rows?.length ?? batch.length));
+    const read = batch.columns[index];
+    return part ? new LazyVector((rows) => withAllFields(rows ? read.at(rows) : read.get(), part, type)) : read;
+  };
   return new Batch(batch.length, columns.map(column));
 }
 

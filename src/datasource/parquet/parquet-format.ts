@@ -68,6 +68,7 @@ async function open(request: FilesRequest): Promise<OpenedFiles<null, RowGroupPa
   return {
     schema,
     usesFilters,
+    readsParts: true,
     statistics: () => tableStatistics(request.files.map(openFile), schema, size),
     scan(fields, filters) {
       const names = new Set(filters.flatMap(filterColumns));
