@@ -1,5 +1,6 @@
 export type { Catalog, ColumnInfo, DatabaseInfo, TableInfo, TableOptions } from './api/catalog.js';
 export { Column, type ColumnOrName, type ColumnOrValue } from './api/column.js';
+export type { DataSourceRegistration } from './api/data-sources.js';
 export { DataFrame, type JoinType } from './api/dataframe.js';
 export * as functions from './api/functions.js';
 export type { GroupedData } from './api/grouped-data.js';
@@ -11,6 +12,7 @@ export type { Schema } from './api/schema.js';
 export { type PendingDataFrame, type SessionBuilder, SparkSession, type SqlParameters } from './api/spark-session.js';
 export type { DataFrameWriter, SaveModeName } from './api/writer.js';
 export { SparkError } from './common/errors.js';
+export type { DataSource, DataSourceRequest } from './datasource/custom/custom-format.js';
 export type { DataType, StructField, StructType } from './types/data-type.js';
 export type { Row } from './types/javascript/rows.js';
 export { Timestamp } from './types/javascript/timestamp.js';

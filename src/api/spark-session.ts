@@ -5,6 +5,7 @@ import type { Backend, SqlRelation } from '../session/backend.js';
 import { LocalBackend } from '../session/local-backend.js';
 import { Catalog } from './catalog.js';
 import { type ColumnOrValue, valueExpression } from './column.js';
+import { DataSourceRegistration } from './data-sources.js';
 import { DataFrame } from './dataframe.js';
 import { literalOf } from './literals.js';
 import type { OptionValue } from './options.js';
@@ -23,6 +24,7 @@ let defaultSession: SparkSession | undefined;
 export class SparkSession {
   readonly conf: RuntimeConfig;
   readonly catalog: Catalog;
+  readonly dataSource = new DataSourceRegistration();
   /** @internal */
   readonly backend: Backend;
 
