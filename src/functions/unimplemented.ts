@@ -18,8 +18,8 @@ export const UNIMPLEMENTED_FUNCTIONS: Readonly<Record<string, string>> = {
   'The VARIANT type':
     '{,try_}parse_json is_valid_variant is_variant_null schema_of_variant{,_agg} to_variant_object ' +
     '{,try_}variant_{array_append,get,insert,set} variant_{delete,explode,explode_outer,strip_nulls}',
-  Vectors: 'vector_{avg,cosine_similarity,inner_product,l2_distance,norm,normalize,sum}',
-  Others: 'collect_union counter_diff current_path ' + 'measure sql_keywords',
+  Vectors: 'vector_{avg,sum}',
+  Others: 'counter_diff ' + 'measure sql_keywords',
 };
 
 function expandChoices(pattern: string): string[] {

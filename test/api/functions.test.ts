@@ -71,3 +71,14 @@ test('a function that only Spark has is not taken for a typing error', async () 
   await expect(textOf(F.callFunction('st_srid', 's'))).rejects.toMatchObject({ errorClass: 'NOT_IMPLEMENTED' });
   await expect(textOf(F.callFunction('st_sird', 's'))).rejects.toMatchObject({ errorClass: 'UNRESOLVED_ROUTINE' });
 });
+
+test('a time window can be a grouping key or an added column', async () => {
+  const events = spark.sql("SELECT * FROM VALUES ('2024-03-01 09:07:00'), ('2024-03-01 09:11:00') t(at)");
+  const counts = events.groupBy(F.window('at', '1 hour')).agg(F.count('*').as('n'));
+  expect(await counts.select('window.start', 'n').collectLines()).toEqual(['2024-03-01 09:00:00\t2']);
+  const sessions = events.groupBy(F.session_window('at', '5 minutes')).agg(F.count('*'));
+  expect(await sessions.select('session_window.end').collectLines()).toEqual(['2024-03-01 09:16:00']);
+  const added = events.withColumn('w', F.expr("window(at, '10 minutes')"));
+  expect((await added.schema()).fields.map(({ name }) => name)).toEqual(['at', 'w']);
+  expect(await added.select('w.start').collectLines()).toEqual(['2024-03-01 09:00:00', '2024-03-01 09:10:00']);
+});

@@ -1,6 +1,7 @@
 export * from './approximate.js';
 export * from './bitmaps.js';
 export * from './collect.js';
+export * from './collect-union.js';
 export * from './count.js';
 export * from './dispersion.js';
 export * from './extremes.js';

@@ -45,6 +45,14 @@ export const currentCatalog = defineFunction({
   overloads: [fact(() => 'spark_catalog')],
 });
 
+export const currentPath = defineFunction({
+  name: 'current_path',
+  usage: 'current_path()',
+  doc: 'The places where a function without a qualifier is looked for, in order.',
+  examples: [{ sql: 'current_path()', result: 'system.builtin,system.session,spark_catalog.default' }],
+  overloads: [fact(({ session }) => `system.builtin,system.session,spark_catalog.${session.database}`)],
+});
+
 export const currentUser = defineFunction({
   name: 'current_user',
   aliases: ['user', 'session_user'],

@@ -6,3 +6,4 @@ export * from './random.js';
 export * from './real.js';
 export * from './rounding.js';
 export * from './try-arithmetic.js';
+export * from './vectors.js';

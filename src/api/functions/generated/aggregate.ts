@@ -62,6 +62,9 @@ export const array_agg = (value: ColumnOrName): Column => call('array_agg', name
 /** An array of the distinct values that are not NULL, in no defined order. */
 export const collect_set = (value: ColumnOrName): Column => call('collect_set', named(value));
 
+/** An array of the distinct elements of all the arrays, less NULL, in no defined order. */
+export const collect_union = (array: ColumnOrName): Column => call('collect_union', named(array));
+
 /** Pearson's coefficient of correlation; NULL when either side does not vary. */
 export const corr = (y: ColumnOrName, x: ColumnOrName): Column => call('corr', named(y), named(x));
 

@@ -5,6 +5,9 @@ import { call, named } from '../arguments.js';
 /** The name of the current catalog. */
 export const current_catalog = (): Column => call('current_catalog');
 
+/** The places where a function without a qualifier is looked for, in order. */
+export const current_path = (): Column => call('current_path');
+
 /** The name of the current database. */
 export const current_schema = (): Column => call('current_schema');
 

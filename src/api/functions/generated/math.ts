@@ -224,6 +224,21 @@ export const uniform = (min: Column | number, max: Column | number, seed?: Colum
 /** A random UUID of version 4. */
 export const uuid = (seed?: ColumnOrName | number): Column => call('uuid', named(seed));
 
+/** The cosine of the angle between two arrays of FLOAT, or NULL when one is all zeros. */
+export const vector_cosine_similarity = (a: ColumnOrName, b: ColumnOrName): Column => call('vector_cosine_similarity', named(a), named(b));
+
+/** The dot product of two arrays of FLOAT. */
+export const vector_inner_product = (a: ColumnOrName, b: ColumnOrName): Column => call('vector_inner_product', named(a), named(b));
+
+/** The Euclidean distance between two arrays of FLOAT. */
+export const vector_l2_distance = (a: ColumnOrName, b: ColumnOrName): Column => call('vector_l2_distance', named(a), named(b));
+
+/** The length of an array of FLOAT. The degree is `1f`, `2f` (the default) or `float('inf')`. */
+export const vector_norm = (vector: ColumnOrName, degree?: ColumnOrName): Column => call('vector_norm', named(vector), named(degree));
+
+/** An array of FLOAT divided by its `vector_norm`, or NULL when it is all zeros. */
+export const vector_normalize = (vector: ColumnOrName, degree?: ColumnOrName): Column => call('vector_normalize', named(vector), named(degree));
+
 /** Which of `num_bucket` equal parts of a range holds `value`, from 1. Before the range is 0, and after it is one more than the last. */
 export const width_bucket = (value: ColumnOrName, min_value: ColumnOrName, max_value: ColumnOrName, num_bucket: ColumnOrName | number): Column => call('width_bucket', named(value), named(min_value), named(max_value), named(num_bucket));
 
