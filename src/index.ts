@@ -6,12 +6,26 @@ export * as functions from './api/functions.js';
 export type { GroupedData } from './api/grouped-data.js';
 export type { LiteralValue } from './api/literals.js';
 export type { ActionOptions, OptionValue } from './api/options.js';
+export type { Statistics } from './api/rdd/actions.js';
+export { RDD } from './api/rdd/rdd.js';
+export { SparkContext, type TextFileOptions } from './api/rdd/spark-context.js';
+export { StorageLevel } from './api/rdd/storage-level.js';
 export type { DataFrameReader } from './api/reader.js';
 export type { RuntimeConfig } from './api/runtime-config.js';
 export type { Schema } from './api/schema.js';
 export { type PendingDataFrame, type SessionBuilder, SparkSession, type SqlParameters } from './api/spark-session.js';
 export type { DataFrameWriter, SaveModeName } from './api/writer.js';
+export {
+  AccumulatorV2,
+  type CollectionAccumulator,
+  type DoubleAccumulator,
+  type LongAccumulator,
+} from './closure/accumulator.js';
+export type { Broadcast } from './closure/broadcast.js';
+export { TaskContext } from './closure/task-context.js';
 export { SparkError } from './common/errors.js';
+export { HashPartitioner, Partitioner } from './dataflow/partitioner.js';
+export { type Partitioning, RangePartitioner } from './dataflow/recipes/partitioning.js';
 export type { DataSource, DataSourceRequest } from './datasource/custom/custom-format.js';
 export type { DataType, StructField, StructType } from './types/data-type.js';
 export type { Row } from './types/javascript/rows.js';

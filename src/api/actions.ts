@@ -1,3 +1,4 @@
+import { DRIVER_ONLY } from '../closure/shared.js';
 import type { Settings } from '../common/config/setting.js';
 import { SparkError } from '../common/errors.js';
 import { storageOf } from '../common/storage-level.js';
@@ -52,6 +53,8 @@ export abstract class Actions {
   readonly backend: Backend;
   /** @internal */
   readonly relation: Relation;
+  /** @internal */
+  readonly [DRIVER_ONLY] = 'a DataFrame';
 
   /** @internal */
   constructor(backend: Backend, relation: Relation) {

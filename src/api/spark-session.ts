@@ -1,3 +1,4 @@
+import { DRIVER_ONLY } from '../closure/shared.js';
 import { Configuration } from '../common/config/configuration.js';
 import { MASTER } from '../common/config/execution.js';
 import { warn } from '../common/warn.js';
@@ -9,6 +10,7 @@ import { DataSourceRegistration } from './data-sources.js';
 import { DataFrame } from './dataframe.js';
 import { literalOf } from './literals.js';
 import type { OptionValue } from './options.js';
+import { SparkContext } from './rdd/spark-context.js';
 import { DataFrameReader } from './reader.js';
 import { RuntimeConfig } from './runtime-config.js';
 
@@ -27,6 +29,9 @@ export class SparkSession {
   readonly dataSource = new DataSourceRegistration();
   /** @internal */
   readonly backend: Backend;
+  /** @internal */
+  readonly [DRIVER_ONLY] = 'a SparkSession';
+  private context?: SparkContext;
 
   /** @internal */
   constructor(backend: Backend) {
@@ -37,6 +42,12 @@ export class SparkSession {
 
   static builder(): SessionBuilder {
     return new SessionBuilder();
+  }
+
+  /** The way to RDDs. */
+  get sparkContext(): SparkContext {
+    this.context ??= new SparkContext(this.backend.closureDriver('SparkContext'));
+    return this.context;
   }
 
   get read(): DataFrameReader {

@@ -96,6 +96,8 @@ export class Capture implements Recorder {
       const reason = `A closure uses \`${this.variable}\`, ${value[DRIVER_ONLY]}, and a task cannot start jobs.`;
       throw new SparkError('NOT_SERIALIZABLE', `${reason} Use a join, or collect the data first and broadcast it.`);
     }
+    if (Object.hasOwn(value, 'constructor') && prototypeOfClass(value.constructor) === value)
+      return { kind: 'prototype', of: this.slot(value.constructor) };
     if (value instanceof AccumulatorV2) return this.accumulatorNode(value, index);
     if (value instanceof Broadcast) return this.broadcastNode(value);
     const path = globalPathOf(value);
@@ -140,8 +142,6 @@ export class Capture implements Recorder {
   }
 
   private objectNode(value: object): SnapshotNode {
-    if (Object.hasOwn(value, 'constructor') && prototypeOfClass(value.constructor) === value)
-      return { kind: 'prototype', of: this.slot(value.constructor) };
     const kind = kindOf(value);
     const actual = Object.getPrototypeOf(value);
     if (kind === 'object' && hasHiddenState(value))

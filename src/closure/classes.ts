@@ -9,8 +9,6 @@ export interface ClassTable {
   prototypeOf(key: string): object | undefined;
 }
 
-share({ Timestamp });
-
 const ids = new WeakMap<object, string>();
 const identified = new Map<string, WeakRef<object>>();
 const exportedKeys = new WeakMap<object, string>();
@@ -43,7 +41,7 @@ export const loadedClasses: ClassTable = {
   prototypeOf: (key) => prototypeOfClass(sharedValue(key)) ?? exportedPrototypes.get(key),
 };
 
-/** The user's own classes, as the calling thread has them. */
+/** The user's own classes, as the calling thread has them. In a shipment it stands for each task's own table. */
 export const originalClasses: ClassTable = {
   keyOf: (prototype) => ids.get(prototype) ?? loadedClasses.keyOf(prototype) ?? identify(prototype),
   prototypeOf: (key) => identified.get(key)?.deref() ?? loadedClasses.prototypeOf(key),
@@ -57,3 +55,5 @@ export function recordingClasses(used: Set<unknown>): ClassTable {
   };
   return { ...originalClasses, keyOf };
 }
+
+share({ Timestamp, originalClasses });

@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
 import { receiveBroadcast } from './broadcast.js';
-import { type ClassTable, prototypeOfClass } from './classes.js';
+import { type ClassTable, originalClasses, prototypeOfClass } from './classes.js';
 import { importFrom, loadedModule } from './modules.js';
 import { sharedValue } from './shared.js';
 import type {
@@ -116,7 +116,7 @@ export class Restoration {
       case 'symbol':
         return Symbol.for(node.key);
       case 'shared':
-        return node.name === 'TaskContext' ? { get: () => new TaskContext(this.task) } : sharedValue(node.name);
+        return this.ownVersionOf(sharedValue(node.name));
       case 'broadcast':
         return receiveBroadcast(node.id, node.bytes, this.classes);
       case 'cloned':
@@ -124,6 +124,12 @@ export class Restoration {
       default:
         return this.createObject(node);
     }
+  }
+
+  /** Two of the shared values stand for something that each task has its own of. */
+  private ownVersionOf(shared: unknown): unknown {
+    if (shared === TaskContext) return { get: () => new TaskContext(this.task) };
+    return shared === originalClasses ? this.classes : shared;
   }
 
   private createObject(node: ObjectNode): object {

@@ -123,3 +123,12 @@ export function concatenated<T>(parents: readonly Rdd<T>[]): Lineage<T, null> {
   });
   return { splits: emptySplits(count), narrow };
 }
+
+/** The lineage of an RDD of at most `wanted` partitions, each of which joins some neighbours among `parent`'s. */
+export function coalesced<T>(parent: Rdd<T>, wanted: number): Lineage<T, null> {
+  const { length } = parent.splits;
+  const count = Math.min(wanted, length);
+  const cut = (partition: number): number => Math.floor((partition * length) / count);
+  const reads = (p: number): number[] => Array.from({ length: cut(p + 1) - cut(p) }, (_, index) => cut(p) + index);
+  return { splits: emptySplits(count), narrow: [{ parent, reads }] };
+}

@@ -1,3 +1,4 @@
+import { SparkError } from '../common/errors.js';
 import { BlockStore } from './block-store.js';
 import type { SchedulerHappening, SchedulerListener } from './events.js';
 import { Job, type JobOptions } from './job.js';
@@ -13,6 +14,7 @@ export class Scheduler {
   private readonly pool: WorkerPool;
   private readonly listeners = new Set<SchedulerListener>();
   private readonly jobs = new Map<number, Job>();
+  private isStopped = false;
   private jobCount = 0;
   private stageCount = 0;
 
@@ -32,6 +34,7 @@ export class Scheduler {
   }
 
   startJob(options: JobOptions): Job {
+    if (this.isStopped) throw new SparkError('INVALID_OPERATION', 'This session has been stopped.');
     const jobId = this.jobCount++;
     const emit = (happening: SchedulerHappening): void => {
       if (happening.kind === 'jobEnd') this.jobs.delete(jobId);
@@ -53,6 +56,7 @@ export class Scheduler {
   }
 
   async stop(): Promise<void> {
+    this.isStopped = true;
     this.cancelJobs();
     await this.pool.stop();
     this.store.clear();

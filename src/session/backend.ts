@@ -1,6 +1,7 @@
 import type { Batch } from '../columnar/batch.js';
 import type { Configuration } from '../common/config/configuration.js';
 import type { Settings } from '../common/config/setting.js';
+import type { Driver } from '../dataflow/driver.js';
 import type { SaveMode } from '../datasource/data-sink.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { StructType } from '../types/data-type.js';
@@ -66,5 +67,7 @@ export interface Backend {
   persist(query: Relation, storageLevel: string): Promise<void>;
   unpersist(query: Relation): Promise<void>;
   isCached(query: Relation): Promise<boolean>;
+  /** What runs the user's closures. A back end that has none fails, and says that of `feature`. */
+  closureDriver(feature: string): Driver;
   stop(): Promise<void>;
 }

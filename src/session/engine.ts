@@ -4,6 +4,7 @@ import { INLINE_STAGES } from '../common/config/execution.js';
 import type { Settings } from '../common/config/setting.js';
 import { toSparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
+import { DATAFLOW_COMPUTATIONS } from '../dataflow/computations.js';
 import { optimize } from '../optimizer/optimize.js';
 import { SQL_COMPUTATIONS } from '../physical/computations.js';
 import { execute, executeWrite } from '../physical/execute.js';
@@ -18,7 +19,7 @@ import { Scheduler } from '../rdd/scheduler.js';
 const workerScript = (): string => createRequire(import.meta.url).resolve('#worker');
 
 export function createScheduler(settings: Settings): Scheduler {
-  return new Scheduler(parseMaster(settings), SQL_COMPUTATIONS, workerScript);
+  return new Scheduler(parseMaster(settings), [...SQL_COMPUTATIONS, ...DATAFLOW_COMPUTATIONS], workerScript);
 }
 
 async function* inJob<T>(

@@ -3,6 +3,7 @@ import { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
 import { SparkError, toSparkError } from '../common/errors.js';
 import { storageOf } from '../common/storage-level.js';
+import { Driver } from '../dataflow/driver.js';
 import { parseStatement, substituteVariables } from '../parser/index.js';
 import { isCommand, type Statement } from '../plan/unresolved/command.js';
 import type { Relation } from '../plan/unresolved/query.js';
@@ -45,6 +46,7 @@ function layoutOf(statement: Statement): Layout | undefined {
 export class LocalBackend implements Backend {
   readonly configuration: Configuration;
   readonly state: SessionState;
+  private readonly driver: Driver;
   private lastTurn: Promise<void> = Promise.resolve();
   private isStopped = false;
 
@@ -52,6 +54,7 @@ export class LocalBackend implements Backend {
     this.configuration = configuration;
     const scheduler = createScheduler(configuration.current);
     const sources = new Sources();
+    this.driver = new Driver(scheduler, configuration);
     this.state = {
       configuration,
       catalog: new Catalog(configuration),
@@ -154,6 +157,10 @@ export class LocalBackend implements Backend {
 
   isCached(query: Relation): Promise<boolean> {
     return this.command(async (invocation) => this.state.cache.has(await planToCache(query, invocation)));
+  }
+
+  closureDriver(): Driver {
+    return this.driver;
   }
 
   stop(): Promise<void> {

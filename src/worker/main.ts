@@ -1,5 +1,6 @@
 // The entry point of a worker thread.
+import { DATAFLOW_COMPUTATIONS } from '../dataflow/computations.js';
 import { SQL_COMPUTATIONS } from '../physical/computations.js';
 import { serveTasks } from '../rdd/worker-protocol.js';
 
-serveTasks(SQL_COMPUTATIONS);
+serveTasks([...SQL_COMPUTATIONS, ...DATAFLOW_COMPUTATIONS]);

@@ -1,8 +1,8 @@
 import { KNOWN_SETTINGS } from '../../common/config/configuration.js';
 import { TIME_ZONE } from '../../common/config/dialect.js';
-import { MASTER } from '../../common/config/execution.js';
 import { SparkError } from '../../common/errors.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
+import { MASTER_SETTINGS } from '../../rdd/master.js';
 import { STRING } from '../../types/data-type.js';
 import { MICROS_PER_SECOND } from '../../types/datetime/micros.js';
 import { formatOffset } from '../../types/datetime/zone.js';
@@ -19,7 +19,7 @@ export function set(
   { state: { configuration, routines } }: Invocation,
 ): AnalyzedQuery {
   if (key !== undefined && value !== undefined) checkNotVariable(key, routines);
-  if (key === MASTER.key && value !== undefined) {
+  if (MASTER_SETTINGS.some((each) => each.key === key) && value !== undefined) {
     throw new SparkError('CANNOT_MODIFY_CONFIG', `${key} can be set only before the session starts.`);
   }
   if (key !== undefined && value !== undefined) changeSetting(configuration, key, value);

@@ -1,0 +1,25 @@
+import { share } from '../closure/shared.js';
+import type { Computation } from '../rdd/rdd.js';
+import { applyTransform, decodeBlocks, encodeBlocks } from './transform.js';
+import * as elements from './transforms/elements.js';
+import * as files from './transforms/files.js';
+import * as pipe from './transforms/pipe.js';
+import * as shuffles from './transforms/shuffles.js';
+import * as sorting from './transforms/sorting.js';
+import * as sources from './transforms/sources.js';
+import * as summaries from './transforms/summaries.js';
+
+share({
+  encodeBlocks,
+  decodeBlocks,
+  ...elements,
+  ...files,
+  ...pipe,
+  ...shuffles,
+  ...sorting,
+  ...sources,
+  ...summaries,
+});
+
+/** Everything that a stage of a user's RDD can be made of. */
+export const DATAFLOW_COMPUTATIONS: readonly Computation[] = [applyTransform];
