@@ -1,0 +1,5 @@
+const PREFIX: string = '#';
+
+export function label(n: number): string {
+  return PREFIX + n;
+}
