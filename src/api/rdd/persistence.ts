@@ -1,12 +1,13 @@
 import { join } from 'node:path';
 import { DRIVER_ONLY } from '../../closure/shared.js';
 import { SparkError } from '../../common/errors.js';
+import { storageOf } from '../../common/storage-level.js';
 import { lineageText } from '../../dataflow/describe.js';
 import type { Driver } from '../../dataflow/driver.js';
 import type { RddNode } from '../../dataflow/node.js';
 import type { Partitioner } from '../../dataflow/partitioner.js';
 import { checkpointed } from '../../dataflow/saving.js';
-import { levelOf, retentionOf, StorageLevel } from './storage-level.js';
+import { levelOf, StorageLevel } from './storage-level.js';
 
 /** The methods of an RDD that concern its shape, and where it is kept. */
 export abstract class RddPersistence<T> {
@@ -45,10 +46,10 @@ export abstract class RddPersistence<T> {
 
   /** Keeps the elements once a job has computed them. What is evicted is computed again. */
   persist(level: StorageLevel = StorageLevel.MEMORY_ONLY): this {
-    const current = this.getStorageLevel();
-    if (current !== 'NONE' && current !== level)
+    const [current, storage] = [this.getStorageLevel(), storageOf(level)];
+    if (current !== 'NONE' && storage !== this.node.cache?.storage)
       throw new SparkError('INVALID_OPERATION', `This RDD is persisted as ${current}. Unpersist it to change that.`);
-    this.node.cache ??= retentionOf(level);
+    this.node.cache ??= storage && { storage };
     return this;
   }
 

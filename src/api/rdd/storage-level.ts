@@ -1,4 +1,3 @@
-import { SparkError } from '../../common/errors.js';
 import type { Retention } from '../../rdd/rdd.js';
 
 /** Where a persisted RDD is kept. It is always kept encoded, so the `_SER` levels are the same as the others. */
@@ -21,12 +20,3 @@ const LEVELS: Record<Retention['storage'], StorageLevel> = {
 
 export const levelOf = (retention: Retention | undefined): StorageLevel =>
   retention ? LEVELS[retention.storage] : 'NONE';
-
-export function retentionOf(level: StorageLevel): Retention | undefined {
-  const storage = (['memory', 'both', 'disk'] as const).find((each) => LEVELS[each] === level);
-  if (storage || level === 'NONE') return storage && { storage };
-  throw new SparkError(
-    'INVALID_OPERATION',
-    `The storage level must be one of NONE, ${Object.values(LEVELS).join(', ')}, not ${level}.`,
-  );
-}
