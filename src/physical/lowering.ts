@@ -84,7 +84,7 @@ export class Lowering {
       case 'Union':
         return this.union(await Promise.all(inputs.map((input) => this.rddOf(input))));
       case 'Recursion':
-        return this.recursion(operator, inputs[0], inputs[1]);
+        return this.recursion(operator, inputs[0]);
       case 'PreviousRound':
         return this.rounds.get(operator.id) ?? Promise.reject(internalError('A step is outside its recursion.'));
       case 'Exchange':
@@ -108,18 +108,16 @@ export class Lowering {
     return createRdd(unionAll, null, concatenated(parents));
   }
 
-  private async recursion(
-    operator: OperatorOf<'Recursion'>,
-    anchor: PhysicalPlan,
-    step: PhysicalPlan,
-  ): Promise<Rdd<Batch>> {
+  private async recursion(operator: OperatorOf<'Recursion'>, anchor: PhysicalPlan): Promise<Rdd<Batch>> {
     const stored = async (rows: Rdd<Batch>): Promise<Rdd<Batch>> => {
       const shuffle = shuffleOf(rows, operator.output);
       await this.job.materialize(shuffle);
       return reading(shuffle);
     };
-    const next = (previous: Rdd<Batch>): Promise<Rdd<Batch>> =>
-      new Lowering(this.job, this.settings, new Map(this.rounds).set(operator.id, previous)).rddOf(step).then(stored);
+    const next = (previous: Rdd<Batch>, round: number): Promise<Rdd<Batch>> =>
+      new Lowering(this.job, this.settings, new Map(this.rounds).set(operator.id, previous))
+        .rddOf(operator.stepFor(round))
+        .then(stored);
     return this.union(await runRounds(operator, await this.rddOf(anchor).then(stored), next, this.job));
   }
 

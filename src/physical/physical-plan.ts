@@ -56,8 +56,8 @@ export type Operator =
   | PartitionOperator
   | JoinOperator
   | { readonly kind: 'Union' }
-  /** Its inputs are the anchor and the step. */
-  | Omit<Recursion, 'anchor' | 'step'>
+  /** Its inputs are the anchor and the step. `stepFor` gives the step as it runs in one round, counted from zero. */
+  | (Omit<Recursion, 'anchor' | 'step'> & { stepFor(round: number): PhysicalPlan })
   | PreviousRound
   | { readonly kind: 'Exchange'; readonly partitioning: Partitioning }
   /** Gathers a join's build side into one table that all its tasks share. */

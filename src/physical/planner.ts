@@ -5,6 +5,7 @@ import type { Aggregate, Limit, LogicalPlan } from '../plan/logical-plan.js';
 import { attributesOf, outputOf } from '../plan/plan-tree.js';
 import { clustered, exchange, type Operator, type PhysicalPlan } from './physical-plan.js';
 import { planJoin } from './plan-join.js';
+import { withShiftedSeeds } from './recursion.js';
 
 function over(input: PhysicalPlan, operator: Operator, output = input.output): PhysicalPlan {
   return { operator, inputs: [input], output };
@@ -56,7 +57,8 @@ export function planPhysical(plan: LogicalPlan, settings: Settings): PhysicalPla
   if (plan.kind === 'Union') return { operator: { kind: 'Union' }, inputs: plan.inputs.map(planInput), output };
   if (plan.kind === 'Recursion') {
     const { anchor, step, ...operator } = plan;
-    return { operator, inputs: [anchor, step].map(planInput), output };
+    const stepFor = (round: number): PhysicalPlan => planInput(withShiftedSeeds(step, round));
+    return { operator: { ...operator, stepFor }, inputs: [anchor, step].map(planInput), output };
   }
   if (!('child' in plan)) return { operator: plan, inputs: [], output };
 

@@ -1,8 +1,13 @@
 import type { Batch } from '../columnar/batch.js';
 import { RECURSION_LEVEL_LIMIT, RECURSION_ROW_LIMIT } from '../common/config/dialect.js';
 import { SparkError } from '../common/errors.js';
+import { isCall } from '../functions/calls.js';
+import { literal } from '../plan/expr-builders.js';
+import type { LogicalPlan } from '../plan/logical-plan.js';
+import { rewriteExpressions } from '../plan/plan-tree.js';
 import type { Job } from '../rdd/job.js';
 import { type Block, type Computation, mapPartitions, type Rdd } from '../rdd/rdd.js';
+import { BIGINT } from '../types/data-type.js';
 import type { OperatorOf } from './physical-plan.js';
 
 export const countRows: Computation<null, Batch, Block, null> = {
@@ -21,16 +26,27 @@ async function rowsIn(rdd: Rdd<Batch>, job: Job): Promise<number> {
   return rows;
 }
 
+/** Each round starts its random functions afresh, so with their own seeds they would repeat the round before. */
+export function withShiftedSeeds(step: LogicalPlan, round: number): LogicalPlan {
+  return rewriteExpressions(step, (expr) => {
+    if (!isCall(expr, 'rand', 'randn', 'randstr', 'uuid', 'shuffle')) return expr;
+    const seed = expr.args.at(-1);
+    if (seed?.kind !== 'Literal' || (typeof seed.value !== 'number' && typeof seed.value !== 'bigint')) return expr;
+    const shifted = literal(BigInt.asIntN(64, BigInt(seed.value) + BigInt(round)), BIGINT);
+    return { ...expr, args: expr.args.with(-1, shifted) };
+  });
+}
+
 /** The rounds of a recursion, up to the first empty one. Each is stored already, so reading it again costs little. */
 export async function runRounds(
   { maxLevels, maxRows, enoughRows }: OperatorOf<'Recursion'>,
   first: Rdd<Batch>,
-  next: (previous: Rdd<Batch>) => Promise<Rdd<Batch>>,
+  next: (previous: Rdd<Batch>, round: number) => Promise<Rdd<Batch>>,
   job: Job,
 ): Promise<Rdd<Batch>[]> {
   const rounds: Rdd<Batch>[] = [];
   let total = 0;
-  for (let round = first; ; round = await next(round)) {
+  for (let round = first; ; round = await next(round, rounds.length - 1)) {
     const rows = await rowsIn(round, job);
     rounds.push(round);
     if (rows === 0) return rounds;

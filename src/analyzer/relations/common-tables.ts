@@ -31,14 +31,24 @@ function resolveRecursive(table: CommonTable, query: Relation, context: Context)
   return resolveRecursiveUnion(query, anchor, resolveStep, table.maxRecursionLevel, context);
 }
 
+/** A new copy of `original`. A column that it selects twice is still one column, and so not ambiguous. */
+function copyOf(original: Resolved): Resolved {
+  const { plan, columns } = instantiate(toAnalyzedQuery(original));
+  const ids = original.columns.map(({ expr }) => expr.id);
+  return {
+    plan,
+    columns: columns.map((column, index) => ({ ...column, expr: columns[ids.indexOf(ids[index])].expr })),
+  };
+}
+
 /** A table is analyzed once, in the scope of those before it, and copied where it is used. */
 function withTable(table: CommonTable, isRecursive: boolean, context: Context): Context {
   const own = { ...context, joinHints: [], nestedQuery: table.query };
-  const query = withSpan(table.span, () => {
+  const resolved = withSpan(table.span, () => {
     const body = isRecursive ? resolveRecursive(table, table.query, own) : context.resolveRelation(table.query, own);
-    return toAnalyzedQuery(aliased({ ...body, plan: isRecursive ? body.plan : seeded(body.plan) }, [], table.columns));
+    return aliased({ ...body, plan: seeded(body.plan) }, [], table.columns);
   });
-  return defining(table.name, () => instantiate(query), context);
+  return defining(table.name, () => copyOf(resolved), context);
 }
 
 /** Spark 2 let an outer table win over one of the same name in a nested query. */

@@ -1,13 +1,14 @@
 // A volatile call is written once and may be read twice: through an alias, a macro such as BETWEEN, or a common table.
 // Each reader must see the same value.
+
 import { call } from '../../functions/calls.js';
+import { freshSeed } from '../../functions/math/seeds.js';
 import type { Binding, Expr } from '../../plan/expr.js';
 import { bind, literal } from '../../plan/expr-builders.js';
 import { containsExpr, replaceOutermost, rewriteUp, subexpressions } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { addColumns } from '../../plan/plan-builders.js';
 import { rewriteExpressions } from '../../plan/plan-tree.js';
-import { BIGINT } from '../../types/data-type.js';
 import { labelOf } from '../labels.js';
 
 const drawOf = (expr: Expr): number | undefined => (expr.kind === 'Call' ? expr.draw : undefined);
@@ -55,7 +56,7 @@ const UNSEEDED_ARITY: ReadonlyMap<string, number> = new Map([
 export function seeded(plan: LogicalPlan): LogicalPlan {
   return rewriteExpressions(plan, (expr) =>
     expr.kind === 'Call' && UNSEEDED_ARITY.get(expr.name) === expr.args.length
-      ? call(expr.name, ...expr.args, literal(crypto.getRandomValues(new BigInt64Array(1))[0], BIGINT))
+      ? call(expr.name, ...expr.args, freshSeed())
       : expr,
   );
 }

@@ -31,7 +31,25 @@ WITH x AS (SELECT rand() r FROM range(3)) SELECT count(*) FROM x a JOIN x b ON a
 WITH x AS (SELECT uuid() u, shuffle(sequence(1, 9)) s FROM range(3)) SELECT count(*) FROM x a JOIN x b ON a.u = b.u AND a.s = b.s;
 --> struct<count(1):bigint>
 --> 3
+WITH x AS (SELECT *, km FROM roads) SELECT km FROM x;
+--> struct<km:int>
+--> 2
+--> 3
+--> 1
+--> 4
 -- Recursion.
+WITH RECURSIVE c(n, r) AS (SELECT 1, 0D UNION ALL SELECT n + 1, rand(3) FROM c WHERE n < 4) SELECT * FROM c;
+--> struct<n:int,r:double>
+--> 1	0.0
+--> 2	0.25738143505962285
+--> 3	0.9531453492357947
+--> 4	0.02390696427502892
+WITH RECURSIVE c(n, u) AS (SELECT 1, uuid() UNION ALL SELECT n + 1, uuid() FROM c WHERE n < 5) SELECT count(DISTINCT u) FROM c;
+--> struct<count(DISTINCT u):bigint>
+--> 5
+WITH RECURSIVE c(n, r) AS (SELECT 1, rand() UNION ALL SELECT n + 1, rand() FROM c WHERE n < 5) SELECT count(DISTINCT r) FROM c;
+--> struct<count(DISTINCT r):bigint>
+--> 5
 WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 5) SELECT * FROM c;
 --> struct<n:int>
 --> 1
