@@ -72,6 +72,12 @@ describe.each([true, false])('the cache, with inline stages %s', (inline) => {
     expect(await frame.unpersist().explainString()).not.toContain('InMemoryRelation');
   });
 
+  test('knows a recursive query again', async () => {
+    const query = 'WITH RECURSIVE c(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM c WHERE n < 3) SELECT * FROM c';
+    expect(await spark.sql(query).cache().count()).toBe(3);
+    expect(await spark.sql(query).isCached()).toBe(true);
+  });
+
   test('a write reaches a DataFrame that was cached before it', async () => {
     const path = join(folderWith(), 'out');
     await spark.range(0).write.parquet(path);

@@ -13,14 +13,18 @@ function identityOf(thing: object): string {
 /** Text that is equal for two analyses of one query. Attributes are numbered as they appear, and their names ignored. */
 export function planKey(plan: LogicalPlan, sources: Sources): string {
   const numbers = new Map<number, number>();
+  const recursions: number[] = [];
   return JSON.stringify(plan, (key, value) => {
-    if (key === 'span' || key === 'nullable' || key === 'label') return undefined;
+    if (key === 'span' || key === 'nullable' || key === 'label' || key === 'draw') return undefined;
     if (typeof value === 'bigint' || typeof value === 'number') return Object.is(value, -0) ? '-0' : String(value);
     if (typeof value === 'function') return identityOf(value);
     if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) return value;
     if (key === 'settings') return [ANSI_MODE.get(value), TIME_ZONE.get(value)];
     if (key === 'source') return sources.originOf(value)?.key ?? identityOf(value);
     if (value.kind === 'Scan') return { ...value, columns: value.output.map(({ name }: { name: string }) => name) };
+    if (value.kind === 'Recursion') recursions.push(value.id);
+    if (value.kind === 'Recursion' || value.kind === 'PreviousRound')
+      return { ...value, id: recursions.indexOf(value.id) };
     if (value.kind !== 'Attribute')
       return Object.getPrototypeOf(value) === Object.prototype ? value : identityOf(value);
     numbers.set(value.id, numbers.get(value.id) ?? numbers.size);
