@@ -17,7 +17,6 @@ import {
   requireUncorrelated,
   unsupportedSubquery,
 } from '../correlation.js';
-import { ambiguousReference } from '../errors.js';
 import { SubqueryJoiner } from '../expressions/subquery-join.js';
 import { asCondition, requireDeterministic, requireRowLevel } from '../placement.js';
 import { type Column, type Resolved, scopeOf, visible } from '../scope.js';
@@ -59,11 +58,11 @@ function checkLateral({ left, right }: Join, on: Expr | undefined, context: Cont
     );
 }
 
+/** Of several columns with the name, Spark takes the first. */
 function usingColumn(name: string, columns: readonly Column[], side: string, context: Context): Column {
   const same = nameMatcher(context);
-  const matches = visible(columns).filter((column) => same(column.name, name));
-  if (matches.length > 1) throw ambiguousReference([name], matches);
-  if (matches.length === 1) return matches[0];
+  const match = visible(columns).find((column) => same(column.name, name));
+  if (match) return match;
   throw new SparkError(
     'UNRESOLVED_USING_COLUMN_FOR_JOIN',
     `The ${side} side of the join has no column ${quoteName(name)}.`,
@@ -79,9 +78,9 @@ function joinUsing(
   context: Context,
 ): Resolved {
   const same = nameMatcher(context);
-  const shared = visible(left)
-    .map(({ name }) => name)
-    .filter((name) => visible(right).some((column) => same(column.name, name)));
+  const shared = [...new Set(visible(left).map(({ name }) => name))].filter((name) =>
+    visible(right).some((column) => same(column.name, name)),
+  );
   const pairs = (using === 'natural' ? shared : using).map((name) => [
     usingColumn(name, left, 'left', context),
     usingColumn(name, right, 'right', context),

@@ -255,6 +255,15 @@ SELECT * FROM owners JOIN pets ON max(kg) > 1;
 --> error UNSUPPORTED_EXPR_FOR_OPERATOR
 SELECT pet FROM owners SEMI JOIN pets USING (id);
 --> error UNRESOLVED_COLUMN.WITH_SUGGESTION
+SELECT * FROM (SELECT 1 x, 2 x) FULL JOIN (SELECT 1 x, 3 y) USING (x);
+--> struct<x:int,x:int,y:int>
+--> 1	2	3
+SELECT * FROM (SELECT 1 x, 2 x) NATURAL JOIN (SELECT 1 x, 3 y);
+--> struct<x:int,x:int,y:int>
+--> 1	2	3
+SELECT * FROM (SELECT 1 x) a JOIN (SELECT 1 x) b USING (x), (SELECT 2 x) c JOIN (SELECT 1 x) d USING (x);
+--> struct<x:int,x:int>
+--> 1	2
 -- Lateral joins.
 SELECT * FROM owners, LATERAL (SELECT age + 1, age, owners.id, id + 1 next);
 --> struct<id:int,name:string,age:int,(outer(owners.age) + 1):int,age:int,id:int,next:int>
