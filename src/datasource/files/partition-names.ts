@@ -1,4 +1,5 @@
 // Hive's folder names, `column=value`, in which the characters that trouble file systems are written as %XX.
+import { isUtf8 } from 'node:buffer';
 
 export const NULL_PARTITION = '__HIVE_DEFAULT_PARTITION__';
 
@@ -9,8 +10,12 @@ function escapeName(text: string): string {
   return Array.from(text, (char) => (char < ' ' || RESERVED.includes(char) ? escaped(char) : char)).join('');
 }
 
+/** Hive escapes only ASCII. DuckDB and pyarrow also escape the bytes of UTF-8, which Spark reads as a character each. */
 function unescapeName(text: string): string {
-  return text.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(Number.parseInt(hex, 16)));
+  return text.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    const bytes = Buffer.from(escapes.replaceAll('%', ''), 'hex');
+    return bytes.toString(isUtf8(bytes) ? 'utf8' : 'latin1');
+  });
 }
 
 /** The empty string shares its folder with NULL, and reads back as NULL. */
