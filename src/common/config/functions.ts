@@ -56,3 +56,10 @@ export const LEGACY_PERCENTILE_DISC = defineSetting(
   'false',
   'percentile_disc takes the lower of the two values that percentile_cont would interpolate between.',
 );
+
+export const LEGACY_PARAMETERLESS_COUNT = defineSetting(
+  'spark.sql.legacy.allowParameterlessCount',
+  flag,
+  'false',
+  'count() gives 0 instead of failing.',
+);

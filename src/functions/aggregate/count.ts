@@ -1,5 +1,8 @@
-import { BIGINT } from '../../types/data-type.js';
-import { aggregate, defineFunction } from '../define.js';
+import { LEGACY_PARAMETERLESS_COUNT } from '../../common/config/functions.js';
+import { literal } from '../../plan/expr-builders.js';
+import { BIGINT, VOID } from '../../types/data-type.js';
+import { aggregate, defineFunction, macro } from '../define.js';
+import { wrongArgumentCount } from '../errors.js';
 import { ANY } from '../parameters.js';
 import { Counter } from './counter.js';
 
@@ -10,5 +13,14 @@ export const count = defineFunction({
   examples: [
     { sql: 'SELECT count(x), count(*), count(DISTINCT x) FROM VALUES (1), (1), (NULL) t(x)', result: '2\t3\t1' },
   ],
-  overloads: [aggregate({ args: [ANY], rest: ANY, returns: BIGINT, nullable: false, bind: () => new Counter() })],
+  overloads: [
+    aggregate({ args: [ANY], rest: ANY, returns: BIGINT, nullable: false, bind: () => new Counter() }),
+    macro({
+      args: [],
+      expand(_, site) {
+        if (!LEGACY_PARAMETERLESS_COUNT.get(site.settings)) throw wrongArgumentCount(site, 'at least 1');
+        return site.call('count', literal(null, VOID));
+      },
+    }),
+  ],
 });

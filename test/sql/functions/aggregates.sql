@@ -28,3 +28,11 @@ SELECT percentile(y, 2) FROM points;
 --> error DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE
 SELECT percentile_cont(0.5) FROM points;
 --> error INVALID_WITHIN_GROUP_EXPRESSION.WITHIN_GROUP_MISSING
+SELECT count() FROM points;
+--> error WRONG_NUM_ARGS.WITH_SUGGESTION
+SET spark.sql.legacy.allowParameterlessCount = true;
+--> struct<key:string,value:string>
+--> spark.sql.legacy.allowParameterlessCount	true
+SELECT count() FROM points;
+--> struct<count():bigint>
+--> 0
