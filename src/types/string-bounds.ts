@@ -27,6 +27,7 @@ export function hasBounds(type: DataType, name?: 'char'): boolean {
 
 function stringFitter({ name, length }: NonNullable<StringType['bound']>, use: 'read' | 'write') {
   return (text: string): string => {
+    if (name === 'varchar' && text.length <= length) return text;
     const excess = [...text].length - length;
     if (excess <= 0) return name === 'char' ? text + ' '.repeat(-excess) : text;
     if (use === 'read') return text;

@@ -53,6 +53,7 @@ describe.each([true, false])('the cache, with inline stages %s', (inline) => {
     writeFileSync(join(path, 'a.csv'), '2\n');
     expect(await lines(spark, 'SELECT sum(n) FROM t')).toEqual(['1']);
     expect((await lines(spark, 'EXPLAIN SELECT n + 1 FROM t'))[0]).toContain('InMemoryRelation');
+    expect((await lines(spark, 'EXPLAIN INSERT INTO t SELECT * FROM t'))[0]).toContain('InMemoryRelation');
     expect(await lines(spark, 'INSERT INTO t VALUES (3)', 'SELECT sum(n) FROM t')).toEqual(['5']);
     writeFileSync(join(path, 'a.csv'), '4\n');
     expect(await lines(spark, 'SELECT sum(n) FROM t')).toEqual(['5']);

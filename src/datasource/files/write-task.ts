@@ -86,14 +86,18 @@ function rowsByFolder(batch: Batch, { schema, partitionColumns, settings }: Writ
     const known = new Map<Value, string>();
     return (row: number): string => {
       const value = read(row);
-      const folder = known.get(value) ?? partitionFolder(name, value === null ? null : print(value));
-      known.set(value, folder);
+      let folder = known.get(value);
+      if (folder === undefined) {
+        folder = partitionFolder(name, value === null ? null : print(value));
+        known.set(value, folder);
+      }
       return folder;
     };
   });
   const folders = new Map<string, number[]>();
   for (let row = 0; row < batch.length; row++) {
-    const folder = namers.map((name) => name(row)).join('/');
+    let folder = namers[0](row);
+    for (let level = 1; level < namers.length; level++) folder += `/${namers[level](row)}`;
     if (!folders.get(folder)?.push(row)) folders.set(folder, [row]);
   }
   return folders;

@@ -7,8 +7,8 @@ import { literal } from '../../plan/expr-builders.js';
 import type { Alteration, ColumnChange } from '../../plan/unresolved/command.js';
 import { sameType, typeSql } from '../../types/data-type.js';
 import { hasFiles } from '../table-origin.js';
-import { checkColumns, storedColumn } from './create-table.js';
 import type { Invocation } from './invocation.js';
+import { checkColumns, storedColumn } from './table-definition.js';
 import { holdsData } from './table-files.js';
 import { findColumn, quotedName } from './targets.js';
 

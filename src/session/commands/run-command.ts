@@ -1,4 +1,3 @@
-import { notImplemented } from '../../common/errors.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { type Command, isCommand } from '../../plan/unresolved/command.js';
 import { STRING } from '../../types/data-type.js';
@@ -15,7 +14,15 @@ async function explainStatement(
   { statement, mode }: CommandOf<'Explain'>,
   { state, parameters }: Invocation,
 ): Promise<AnalyzedQuery> {
-  if (isCommand(statement)) throw notImplemented('EXPLAIN of a command');
+  if (isCommand(statement)) {
+    // A command runs as it is written, so only the query that feeds one has a plan.
+    const input = 'query' in statement ? statement.query : undefined;
+    if (!input) return commandResult({ plan: STRING }, [[`== Physical Plan ==\nExecute ${statement.kind}\n`]]);
+    return explainStatement(
+      { kind: 'Explain', statement: 'tree' in input ? input.tree : input, mode },
+      { state, parameters },
+    );
+  }
   const query = await analyzeQuery(state, statement, parameters);
   return commandResult({ plan: STRING }, [
     [explain(statement, query, await currentPlan(state, query.plan), mode, state.configuration.current)],

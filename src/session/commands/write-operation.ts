@@ -10,10 +10,11 @@ import { analyzeQuery } from '../analysis.js';
 import type { TableCreation, WriteOperation } from '../backend.js';
 import { save } from '../writing.js';
 import { declaredColumns } from './columns.js';
-import { createAsSelect, createTable, newTable, rowsFor, withColumns } from './create-table.js';
+import { createAsSelect, createTable, rowsFor } from './create-table.js';
 import { insert } from './insert.js';
 import type { Invocation } from './invocation.js';
 import { withoutKeys } from './storage.js';
+import { newTable, withColumns } from './table-definition.js';
 import { writeTable } from './table-writes.js';
 import { asTable, quotedName } from './targets.js';
 

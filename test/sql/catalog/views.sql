@@ -118,6 +118,12 @@ CREATE TABLE base USING parquet AS SELECT 1 AS a;
 --> struct<>
 SELECT * FROM stored;
 --> error INCOMPATIBLE_VIEW_SCHEMA_CHANGE
+-- USING takes the first column of its name on each side.
+CREATE TEMPORARY VIEW wide (a, b, c) AS SELECT x.*, y.a + 1, z.a + 2 FROM base x, base y JOIN base z USING (a);
+--> struct<>
+SELECT * FROM wide;
+--> struct<a:int,b:int,c:int>
+--> 1	2	3
 -- A view keeps the settings that it was created with.
 SET spark.sql.ansi.enabled=false;
 --> struct<key:string,value:string>
