@@ -1,6 +1,5 @@
 import { SparkError } from '../common/errors.js';
 import { quoteName } from '../common/identifiers.js';
-import type { Relation } from '../plan/unresolved/query.js';
 import type { CatalogRelation } from './catalog-relation.js';
 import type { StoredColumn, ViewDefinition } from './entries.js';
 
@@ -12,7 +11,7 @@ export interface TemporaryView {
   readonly columns: readonly StoredColumn[];
   readonly comment?: string;
   readonly createdMillis: number;
-  readonly body: CatalogRelation | (ViewDefinition & { readonly kind: 'sql'; readonly query: Relation });
+  readonly body: CatalogRelation | (ViewDefinition & { readonly kind: 'sql' });
 }
 
 /** The views that end with the session, by names that ignore case. */

@@ -10,7 +10,6 @@ import { SparkError } from '../common/errors.js';
 import { quoteName } from '../common/identifiers.js';
 import { parseQuery } from '../parser/index.js';
 import type { TableSource } from '../plan/table-source.js';
-import type { Relation } from '../plan/unresolved/query.js';
 import type { Origin } from './sources.js';
 import { tableOrigin } from './table-origin.js';
 
@@ -28,19 +27,19 @@ export function recursiveView(view: readonly string[]): SparkError {
   return new SparkError('RECURSIVE_VIEW', `The view ${quoteName(view)} is defined in terms of itself.`);
 }
 
-function expandView(entry: CatalogEntry, view: ViewDefinition, query: Relation, outer: Lookup): CatalogRelation {
+function expandView(entry: CatalogEntry, view: ViewDefinition, outer: Lookup): CatalogRelation {
   if (outer.views.includes(entry)) throw recursiveView(nameOf(entry));
   const inner: Lookup = { ...outer, views: [...outer.views, entry] };
   const host: AnalyzerHost = { ...outer.host, findRelation: (name, database) => findRelation(name, database, inner) };
   const context = { ...rootContext(host), settings: view.settings, database: view.currentDatabase };
-  const resolved = context.resolveRelation(query, context);
+  const resolved = context.resolveRelation(parseQuery(view.text, view.settings), context);
   return { kind: 'analyzed', query: withViewSchema(resolved, view, quoteName(nameOf(entry)), context) };
 }
 
 function relationOf(entry: CatalogEntry, lookup: Lookup): CatalogRelation {
   if (entry.kind === 'table') return paddedRelation(lookup.open(tableOrigin(lookup.catalog, entry)), entry.columns);
-  if (entry.kind === 'view') return expandView(entry, entry, parseQuery(entry.text, entry.settings), lookup);
-  return entry.body.kind === 'sql' ? expandView(entry, entry.body, entry.body.query, lookup) : entry.body;
+  if (entry.kind === 'view') return expandView(entry, entry, lookup);
+  return entry.body.kind === 'sql' ? expandView(entry, entry.body, lookup) : entry.body;
 }
 
 export function findRelation(name: readonly string[], database: string, lookup: Lookup): FoundRelation | undefined {

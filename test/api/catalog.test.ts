@@ -69,6 +69,8 @@ describe.each([true, false])('the cache, with inline stages %s', (inline) => {
     const frame = base.join(spark.range(40_000), 'id').persist(level);
     expect(await frame.alias('a').join(frame.alias('b'), 'u').count()).toBe(40_000);
     expect(await frame.where('id < 5').explainString()).toContain('InMemoryRelation');
+    const rebuilt = spark.range(50_000).selectExpr('id', 'uuid() AS u').join(spark.range(40_000), 'id');
+    expect(await rebuilt.isCached()).toBe(false);
     expect(await base.join(spark.range(40_001), 'id').isCached()).toBe(false);
     expect(await frame.unpersist().explainString()).not.toContain('InMemoryRelation');
   });
@@ -86,6 +88,12 @@ describe.each([true, false])('the cache, with inline stages %s', (inline) => {
     expect(await frame.count()).toBe(0);
     await spark.range(3).write.mode('append').parquet(path);
     expect([await frame.count(), await spark.read.parquet(path).isCached()]).toEqual([3, true]);
+  });
+
+  test('a cached query keeps its random values, and a view draws new ones', async () => {
+    await lines(spark, 'CACHE TABLE kept AS SELECT uuid() AS u', 'CREATE TEMPORARY VIEW drawn AS SELECT uuid() AS u');
+    expect(await lines(spark, 'SELECT * FROM kept')).toEqual(await lines(spark, 'SELECT * FROM kept'));
+    expect(await lines(spark, 'SELECT * FROM drawn')).not.toEqual(await lines(spark, 'SELECT * FROM drawn'));
   });
 
   test('a query that fails is not left cached', async () => {

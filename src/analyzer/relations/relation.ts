@@ -1,4 +1,5 @@
 import { withSpan } from '../../common/errors.js';
+import { withSeedsOf } from '../../functions/math/seeds.js';
 import { oneRow } from '../../plan/plan-builders.js';
 import type { Relation } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
@@ -80,7 +81,9 @@ function resolveNode(node: Relation, context: Context): Resolved {
 
 export function resolveRelation(node: Relation, context: Context): Resolved {
   const { depth, uses } = context;
-  const resolved = withSpan(node.span, () => resolveNode(node, { ...context, depth: depth + 1 }));
+  const resolved = withSpan(node.span, () =>
+    withSeedsOf(node, () => resolveNode(node, { ...context, depth: depth + 1 })),
+  );
   uses.set(node, [...(uses.get(node) ?? []), { columns: resolved.columns, depth }]);
   return resolved;
 }

@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import { SparkError } from '../../common/errors.js';
 import { tightestCommonType } from '../../types/coercion.js';
 import { type DataType, DOUBLE, INT, isNumeric, STRING } from '../../types/data-type.js';
@@ -122,8 +121,6 @@ export const uuid = defineFunction({
   examples: [{ sql: 'uuid(5)', result: '99b370cd-2be6-4419-b53a-bf23bbe7c58b' }],
   volatile: true,
   display: () => 'uuid()',
-  overloads: [
-    scalar({ args: [], returns: STRING, kernel: () => randomUUID() }),
-    scalar({ args: [SEED], returns: STRING, nulls: 'accept', nullable: false, bind: seededUuids }),
-  ],
+  coerce: seededAt(0),
+  overloads: [scalar({ args: [SEED], returns: STRING, nulls: 'accept', nullable: false, bind: seededUuids })],
 });

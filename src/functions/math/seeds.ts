@@ -11,9 +11,30 @@ export const SEED = optional(
   constant(family<number | bigint>('INT or BIGINT', ({ kind }) => kind === 'int' || kind === 'bigint', INT)),
 );
 
+const drawn = new WeakMap<object, bigint[]>();
+let replay: { readonly owner: object; next: number } | undefined;
+
+/**
+ * Runs a step of analysis so that it draws the same seeds each time that it is run for `owner`. A DataFrame is analyzed
+ * anew for each action, and must keep its random numbers, or the cache would not recognize it.
+ */
+export function withSeedsOf<T>(owner: object, analyze: () => T): T {
+  const outer = replay;
+  replay = { owner, next: 0 };
+  try {
+    return analyze();
+  } finally {
+    replay = outer;
+  }
+}
+
 /** A call without a seed gets one during analysis, so that a task that runs again gives the same numbers. */
 export function freshSeed(): Expr {
-  return literal(BigInt(Math.floor(Math.random() * 2 ** 53)), BIGINT);
+  const seeds = (replay && drawn.get(replay.owner)) ?? [];
+  if (replay) drawn.set(replay.owner, seeds);
+  const position = replay ? replay.next++ : 0;
+  seeds[position] ??= BigInt(Math.floor(Math.random() * 2 ** 53));
+  return literal(seeds[position], BIGINT);
 }
 
 /** For `coerce`, where the last argument, at `index`, is a seed. */

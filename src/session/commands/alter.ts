@@ -90,7 +90,7 @@ async function alterView(
   cache.removeNamed(quotedName(entry));
   if (entry.kind === 'temporary' && change.kind === 'SetQuery') {
     const definition = await defineView(nameOf(entry), { query: change.query, scope: 'temporary' }, invocation);
-    const body = { kind: 'sql', query: change.query.tree, ...definition } as const;
+    const body = { kind: 'sql', ...definition } as const;
     return catalog.temporaryViews(entry.isGlobal).add({ ...entry, columns: definition.columns, body }, true);
   }
   if (entry.kind !== 'view')

@@ -9,13 +9,15 @@ import { localPath } from '../../io/local-path.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { subplans } from '../../plan/plan-tree.js';
 import type { Relation } from '../../plan/unresolved/query.js';
+import { analyzeQuery } from '../analysis.js';
 import { runPlan } from '../engine.js';
 import { currentPlan, dataChanged } from '../freshness.js';
 import { withContext } from '../routines/evaluation.js';
+import { declaredColumns } from './columns.js';
 import type { CommandOf, Invocation } from './invocation.js';
 import { tableChanged } from './table-files.js';
 import { quotedName, resolveEntry, resolveName } from './targets.js';
-import { createView } from './views.js';
+import { addTemporaryView } from './views.js';
 
 /** A relation's plan as it stands inside a larger query, which is where the cache has to recognize it. */
 export function planToCache(relation: Relation, invocation: Invocation): Promise<LogicalPlan> {
@@ -31,8 +33,9 @@ export async function cacheTable(
   const storage = storageOf(given.text('storageLevel') ?? 'MEMORY_AND_DISK');
   given.reportUnused('cache', warn);
   if (query) {
-    const view = { name, query, scope: 'temporary', replace: false, ifNotExists: false, properties: {} } as const;
-    await createView({ kind: 'CreateView', ...view }, invocation);
+    const analyzed = await analyzeQuery(state, query.tree, invocation.parameters);
+    const view = { name, scope: 'temporary', replace: false } as const;
+    await addTemporaryView(view, declaredColumns(analyzed, state), { kind: 'analyzed', query: analyzed }, invocation);
   }
   const entry = await resolveEntry(name, invocation);
   if (!storage) return;

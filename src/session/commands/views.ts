@@ -118,7 +118,7 @@ async function temporaryName({ name }: Pick<CommandOf<'CreateView'>, 'name'>, in
 }
 
 /** Gives a name to a query or a source, until the session ends. */
-async function addTemporaryView(
+export async function addTemporaryView(
   command: Pick<CommandOf<'CreateView'>, 'name' | 'scope' | 'replace' | 'comment'>,
   columns: readonly StoredColumn[],
   body: TemporaryView['body'],
@@ -160,12 +160,7 @@ export async function createView(command: CommandOf<'CreateView'>, invocation: I
   const old = invocation.state.catalog.findTemporary(name);
   if (old && !command.replace) return addTemporaryView(command, old.columns, old.body, invocation);
   const definition = await defineView(name, command, invocation);
-  await addTemporaryView(
-    command,
-    definition.columns,
-    { kind: 'sql', query: command.query.tree, ...definition },
-    invocation,
-  );
+  await addTemporaryView(command, definition.columns, { kind: 'sql', ...definition }, invocation);
 }
 
 export async function createViewUsing(command: CommandOf<'CreateViewUsing'>, invocation: Invocation): Promise<void> {
