@@ -54,6 +54,21 @@ describe('the separator', () => {
   });
 });
 
+describe('JSON', () => {
+  const values = async (text: string, schema: string) =>
+    (await read('json', folderWith({ a: text }), { schema })).cells.flat();
+
+  test.for([
+    ['{ "a": [1,\n  2],\n  "b": "}" }\n', '[1, 2]'],
+    ['[{"a": [1]}\n]\n', '[1]'],
+    ['{"a": [\n1\n]}', '[1]'],
+  ])('is one document in %j', async ([text, value]) => expect(await values(text, 'a array<int>')).toEqual([value]));
+
+  test.for(['{"a":0,', '{"a":['])('lines survive a first one that stops at %s', async (first) => {
+    expect(await values(`${first}\n{"a":1}\n{"a":2}\n`, 'a int')).toEqual([null, '1', '2']);
+  });
+});
+
 describe('what is ambiguous gets a message with the line and an option that settles it', () => {
   test.for([
     ['GBK', '城市\n北京\n', '北京'],

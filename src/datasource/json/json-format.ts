@@ -15,18 +15,15 @@ import { JsonInference } from './json-inference.js';
 import { type JsonOptions, jsonOptions } from './json-options.js';
 import { JsonReader } from './json-reader.js';
 import { jsonWriter } from './json-writer.js';
+import { spreadsOverLines } from './one-document.js';
 
 interface JsonTask {
   readonly fields: readonly StructField[];
   readonly options: JsonOptions;
 }
 
-const SNIFFED_BYTES = 16 * 1024;
-/** A first line of nothing but opening brackets, or one that starts an array and stops after a comma. */
-const OPENS_DOCUMENT = /^\s*(?:[[{][[{ \t]*|\[.*[,{][ \t]*)[\r\n]/;
-
 function isOneDocument(head: Buffer, { multiLine }: JsonOptions): boolean {
-  return multiLine === 'detect' ? OPENS_DOCUMENT.test(head.toString('utf8', 0, SNIFFED_BYTES)) : multiLine;
+  return multiLine === 'detect' ? spreadsOverLines(head) : multiLine;
 }
 
 /** The lines of a range, or the whole file as one. */

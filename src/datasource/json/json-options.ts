@@ -25,7 +25,7 @@ type Flags = Readonly<typeof FLAG_DEFAULTS>;
 
 /** Plain data. */
 export interface JsonOptions extends TextOptions, DatetimeOptions, MalformedOptions, Flags {
-  /** Whether a file is one document. With `detect`, it is when its first line only opens one. */
+  /** Whether a file is one document. With `detect`, it is when its first line leaves one open. */
   readonly multiLine: boolean | 'detect';
 }
 
