@@ -143,6 +143,7 @@ describe('no password is shown', () => {
       /NOT_IMPLEMENTED.*postgresql/,
     ],
     ['a server without TLS', async () => ({ sslMode: 'REQUIRED' }), /CONNECTION.*secure/],
+    ['an identity that cannot be checked', async () => ({ sslMode: 'VERIFY_IDENTITY' }), /NOT_IMPLEMENTED.*IP address/],
     ['a missing table', async () => ({ dbtable: 'nope' }), /reading\.nope' doesn't exist/],
   ] as const)('in the one line for %s', async ([, options, message]) => {
     const error = await jdbc({ dbtable: 'many', ...(await options()) })

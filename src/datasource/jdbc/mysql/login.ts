@@ -1,4 +1,5 @@
 // A JDBC URL and its properties, with the meanings that MySQL's Connector/J gives them.
+import { isIP } from 'node:net';
 import { type Settings, wholeNumber } from '../../../common/config/setting.js';
 import { notImplemented, SparkError } from '../../../common/errors.js';
 import { sessionZone, zoneOf } from '../../../types/datetime/zone.js';
@@ -95,6 +96,9 @@ export function mysqlLogin(url: string, given: Options, settings: Settings, warn
     yearIsDate: flag('yearIsDateType') ?? true,
     prefersNtz: given.flag('preferTimestampNTZ') ?? false,
   };
+  // The driver would compare the certificate with the name localhost.
+  if (sslMode === 'VERIFY_IDENTITY' && isIP(login.host))
+    throw notImplemented('VERIFY_IDENTITY for a host given by its IP address');
   for (const options of [inUrl, given]) options.accept(...SETTLED_PROPERTIES);
   inUrl.reportUnused('jdbc', warn);
   return login;
