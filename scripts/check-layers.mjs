@@ -12,7 +12,7 @@ const LAYERS = [
   ['functions'],
   ['datasource', 'rdd'],
   ['plan', 'columnar', 'io', 'closure'],
-  ['types'],
+  ['types', 'memory'],
   ['common'],
 ];
 

@@ -1,10 +1,12 @@
 // Expressions that choose. Each operand is evaluated only on the rows that reach it, so `x <> 0 AND 1 / x > 2` and
 // `CASE WHEN x = 0 THEN 0 ELSE 1 / x END` do not fail.
+
 import type { Batch } from '../columnar/batch.js';
 import { type Piece, scatter } from '../columnar/concat.js';
 import { gather, gatherInt32 } from '../columnar/gather.js';
 import { flaggedRows, otherRows, rowRange, trueRows } from '../columnar/selection.js';
 import { expectLayout, int32Vector, type Nulls } from '../columnar/vector.js';
+import { scratchInt32 } from '../memory/scratch.js';
 import type { Expr, Junction } from '../plan/expr.js';
 import { branchesOf, conjunctsOf } from '../plan/expr-builders.js';
 import type { Compiler, Evaluator } from './evaluator.js';
@@ -29,13 +31,13 @@ export function compileJunction({ kind, args }: Junction, compiler: Compiler): E
   const operands = args.map((arg) => compiler.compile(arg));
   const decisive = kind === 'Or' ? 1 : 0;
   return (batch) => {
-    const out = new Int32Array(batch.length).fill(decisive);
+    const out = scratchInt32(batch.length).fill(decisive);
     let nulls: Nulls = null;
     let open = rowRange(0, batch.length);
     for (const operand of operands) {
       if (open.length === 0) break;
       const vector = expectLayout(operand(batch.keep(open)), 'int32');
-      const stillOpen = new Int32Array(open.length);
+      const stillOpen = scratchInt32(open.length);
       let count = 0;
       for (let i = 0; i < open.length; i++) {
         stillOpen[count] = open[i];

@@ -1,6 +1,7 @@
 import { vectorFrom } from '../columnar/builder.js';
 import { unionNulls, withNulls } from '../columnar/nulls.js';
 import { float64Vector, int32Vector, int64Vector, type Nulls, type Vector, wideVector } from '../columnar/vector.js';
+import { scratchFloat64, scratchInt32, scratchInt64 } from '../memory/scratch.js';
 import type { DataType } from '../types/data-type.js';
 import type { Value } from '../types/value.js';
 import type { Passing } from './loop-source.js';
@@ -13,8 +14,8 @@ export class LoopResult {
 
   constructor(passing: Passing, length: number) {
     if (passing === 'boxed') this.out = new Array<Value>(length).fill(null);
-    else if (passing === 'float64') this.out = new Float64Array(length);
-    else this.out = passing === 'boolean' || passing === 'int32' ? new Int32Array(length) : new BigInt64Array(length);
+    else if (passing === 'float64') this.out = scratchFloat64(length);
+    else this.out = passing === 'boolean' || passing === 'int32' ? scratchInt32(length) : scratchInt64(length);
   }
 
   setNull(row: number): void {
@@ -30,6 +31,8 @@ export class LoopResult {
   toVector(type: DataType, skipped: Nulls): Vector {
     const { out, wide } = this;
     const nulls = unionNulls(skipped, this.nulls);
+    // The loop leaves a NULL's slot as it found it, and a boolean there must still be 0 or 1.
+    if (nulls && out instanceof Int32Array) for (let row = 0; row < out.length; row++) out[row] &= nulls[row] - 1;
     if (out instanceof Int32Array) return int32Vector(out, nulls);
     if (out instanceof Float64Array) return float64Vector(out, nulls);
     if (Array.isArray(out)) return withNulls(vectorFrom(type, out), nulls);

@@ -1,4 +1,5 @@
 // Calls and casts: the expressions that compute, where the others only choose among their operands.
+
 import { Batch } from '../columnar/batch.js';
 import { constantVector } from '../columnar/builder.js';
 import { concat } from '../columnar/concat.js';
@@ -8,6 +9,7 @@ import type { Vector } from '../columnar/vector.js';
 import { internalError, SparkError, withSpan } from '../common/errors.js';
 import type { Kernel, VectorKernel } from '../functions/definition.js';
 import { overloadOf } from '../functions/registry.js';
+import { lasting } from '../memory/scratch.js';
 import type { Call, Cast, Expr } from '../plan/expr.js';
 import { converterFor } from '../types/cast/converter.js';
 import { keepsRepresentation } from '../types/cast/representation.js';
@@ -57,7 +59,7 @@ export function repeater(expr: Expr): (length: number) => Vector {
   let longest: Vector | undefined;
   return (length) => {
     if (!longest || longest.length < length)
-      longest = constantVector(expr.type, expr.kind === 'Literal' ? expr.value : null, length);
+      longest = lasting(() => constantVector(expr.type, expr.kind === 'Literal' ? expr.value : null, length));
     return slice(longest, 0, length);
   };
 }

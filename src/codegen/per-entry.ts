@@ -1,5 +1,6 @@
 import { gather } from '../columnar/gather.js';
 import { withNulls } from '../columnar/nulls.js';
+import { own } from '../columnar/own.js';
 import { type BytesVector, dictionaryVector, type Vector } from '../columnar/vector.js';
 import { SparkError } from '../common/errors.js';
 
@@ -16,7 +17,7 @@ export function oncePerEntry(apply: Unary): Unary {
 
   const applyToEntries = (entries: BytesVector): Vector | undefined => {
     try {
-      return apply(entries);
+      return own(apply(entries));
     } catch (error) {
       if (!(error instanceof SparkError)) throw error;
       // The entry at fault may be one that a filter has removed, and then the query must not fail.

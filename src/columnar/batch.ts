@@ -3,6 +3,7 @@ import type { Value } from '../types/value.js';
 import { constantVector, vectorFrom } from './builder.js';
 import { concat } from './concat.js';
 import { gather, gatherInt32, slice } from './gather.js';
+import { own } from './own.js';
 import { valueReader } from './reader.js';
 import { rowRange } from './selection.js';
 import type { Vector } from './vector.js';
@@ -117,9 +118,9 @@ export class Batch {
     return new Batch(this.length, [...this.columns, ...right.columns]);
   }
 
-  /** This batch with every column computed, so that keeping it does not keep its sources alive. */
+  /** This batch with every column computed and none in scratch memory. Only such a batch may be kept. */
   detach(): Batch {
-    return Batch.of(this.length, this.vectors());
+    return Batch.of(this.length, this.vectors().map(own));
   }
 
   /** This batch cut into ones of the usual size, over the same memory. */

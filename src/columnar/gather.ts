@@ -1,3 +1,4 @@
+import { scratchBytes, scratchFloat64, scratchInt32, scratchInt64 } from '../memory/scratch.js';
 import {
   type BytesVector,
   bytesVector,
@@ -15,26 +16,26 @@ import {
 
 // One loop per array type: a loop that has seen two of them runs at half the speed.
 export function gatherInt32(values: Int32Array, rows: Int32Array): Int32Array {
-  const out = new Int32Array(rows.length);
+  const out = scratchInt32(rows.length);
   for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
   return out;
 }
 
 function gatherInt64(values: BigInt64Array, rows: Int32Array): BigInt64Array {
-  const out = new BigInt64Array(rows.length);
+  const out = scratchInt64(rows.length);
   for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
   return out;
 }
 
 function gatherFloat64(values: Float64Array, rows: Int32Array): Float64Array {
-  const out = new Float64Array(rows.length);
+  const out = scratchFloat64(rows.length);
   for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
   return out;
 }
 
 export function gatherNulls(nulls: Nulls, rows: Int32Array): Nulls {
   if (nulls === null) return null;
-  const out = new Uint8Array(rows.length);
+  const out = scratchBytes(rows.length);
   let any = 0;
   for (let i = 0; i < out.length; i++) {
     out[i] = nulls[rows[i]];

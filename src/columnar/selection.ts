@@ -1,16 +1,17 @@
 // A selection is an Int32Array of row numbers.
+import { scratchInt32 } from '../memory/scratch.js';
 import type { Int32Vector } from './vector.js';
 
 /** The rows from `start` up to `end`. */
 export function rowRange(start: number, end: number): Int32Array {
-  const rows = new Int32Array(end - start);
+  const rows = scratchInt32(end - start);
   for (let i = 0; i < rows.length; i++) rows[i] = start + i;
   return rows;
 }
 
 /** The rows of a boolean vector that are true: not false, and not NULL. */
 export function trueRows({ values, nulls, length }: Int32Vector): Int32Array {
-  const rows = new Int32Array(length);
+  const rows = scratchInt32(length);
   let count = 0;
   // Writing always and advancing by the value leaves no branch to mispredict.
   for (let i = 0; i < length; i++) {
@@ -22,7 +23,7 @@ export function trueRows({ values, nulls, length }: Int32Vector): Int32Array {
 
 /** The rows whose flag, which is 0 or 1, equals `wanted`. */
 export function flaggedRows(flags: Uint8Array, wanted: 0 | 1): Int32Array {
-  const rows = new Int32Array(flags.length);
+  const rows = scratchInt32(flags.length);
   const flip = wanted ^ 1;
   let count = 0;
   for (let i = 0; i < flags.length; i++) {

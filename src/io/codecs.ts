@@ -1,20 +1,20 @@
 // Compression of whole blocks, such as Parquet's pages. Each codec is loaded on first use, once per thread.
+
 import { notImplemented } from '../common/errors.js';
+import { pageBytes } from '../memory/scratch.js';
 import { decompressHadoopLz4, decompressLz4 } from './lz4.js';
 import { compressHadoopLz4, compressLz4 } from './lz4-compress.js';
 import { decompressSnappy, piecewiseCompressor } from './snappy.js';
 
 export type CodecName = 'uncompressed' | 'snappy' | 'gzip' | 'lzo' | 'brotli' | 'lz4' | 'zstd' | 'lz4_raw';
 
-/** Exactly `size` bytes, in memory that the caller may change. */
+/** Exactly `size` bytes, which the caller may change. They may be `pageBytes`. */
 export type Decompressor = (input: Uint8Array, size: number) => Uint8Array;
 export type Compressor = (input: Uint8Array) => Uint8Array;
 
 export const WRITTEN_CODECS = ['uncompressed', 'snappy', 'gzip', 'brotli', 'lz4', 'lz4_raw', 'zstd'] as const;
 export type WrittenCodec = (typeof WRITTEN_CODECS)[number];
 
-/** Spare bytes after a block let decoders load whole words at its end. */
-const SLACK = 8;
 const ZSTD_LEVEL = 3;
 /** The library's default is the slowest. */
 const BROTLI_QUALITY = 4;
@@ -31,7 +31,7 @@ function checked(maxRatio: number, decompress: Decompressor): Decompressor {
 }
 
 function copy(input: Uint8Array): Uint8Array {
-  const output = new Uint8Array(Buffer.allocUnsafeSlow(input.length + SLACK).buffer, 0, input.length);
+  const output = pageBytes(input.length);
   output.set(input);
   return output;
 }

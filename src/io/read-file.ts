@@ -21,15 +21,14 @@ export function readingFile<T>(path: string, action: () => T): T {
   }
 }
 
-/** Up to `length` bytes from `position`, fewer only at the end of the file. No descriptor stays open. */
-export function readRange(path: string, position: number, length: number): Buffer {
+/** Fills `bytes` from `position`, and gives those that were filled: all, but at the end of the file. No descriptor stays open. */
+export function readInto(bytes: Uint8Array, path: string, position: number): Uint8Array {
   return readingFile(path, () => {
     const descriptor = openSync(path, 'r');
     try {
-      const bytes = Buffer.allocUnsafeSlow(length);
       let filled = 0;
-      while (filled < length) {
-        const count = readSync(descriptor, bytes, filled, length - filled, position + filled);
+      while (filled < bytes.length) {
+        const count = readSync(descriptor, bytes, filled, bytes.length - filled, position + filled);
         if (count === 0) break;
         filled += count;
       }
@@ -38,4 +37,10 @@ export function readRange(path: string, position: number, length: number): Buffe
       closeSync(descriptor);
     }
   });
+}
+
+/** Up to `length` bytes from `position`. */
+export function readRange(path: string, position: number, length: number): Buffer {
+  const bytes = readingFile(path, () => Buffer.allocUnsafeSlow(length));
+  return bytes.subarray(0, readInto(bytes, path, position).length);
 }

@@ -1,35 +1,17 @@
-// Once any ArrayBuffer has been detached, V8 checks every access to a typed array on that thread, which makes the
-// engine's loops about 60% slower. Growing a WebAssembly memory detaches one, and hysnappy grows its own to fit each
-// block. So we decompress in a memory that never grows, and compress in pieces that fit the one hysnappy starts with.
+// hysnappy grows its memory to fit each block, which `fixedMemory` explains the cost of. So we decompress with a module
+// of our own, and compress in pieces that fit the memory that hysnappy starts with.
+import { pageBytes, scratchMemoryOf } from '../memory/scratch.js';
+import { fixedMemory, type WasmMemory, wasmModule } from '../memory/web-assembly.js';
 import { SNAPPY_WASM } from './snappy-wasm.js';
 
-type Expand = (from: number, end: number, to: number, limit: number) => number;
+const snappy = wasmModule<{ expand(from: number, end: number, to: number, limit: number): number }>(SNAPPY_WASM);
 
-/** TypeScript declares this only among the browser's types. */
-declare const WebAssembly: {
-  readonly Module: new (bytes: Uint8Array) => object;
-  readonly Memory: new (limits: { initial: number }) => { readonly buffer: ArrayBuffer };
-  readonly Instance: new (module: object, imports: object) => { readonly exports: { readonly expand: Expand } };
-};
-
-const WASM_PAGE_BYTES = 64 * 1024;
 const LEAST_MEMORY_BYTES = 4 * 1024 * 1024;
 const SPARE_BYTES = 16;
 const PIECE_BYTES = 48 * 1024;
 
-let compiled: object | undefined;
-let decoder: { readonly memory: Uint8Array; readonly expand: Expand } | undefined;
-
-function decoderWithRoom(bytes: number): NonNullable<typeof decoder> {
-  if (decoder && decoder.memory.length >= bytes) return decoder;
-  compiled ??= new WebAssembly.Module(Buffer.from(SNAPPY_WASM, 'base64'));
-  const memory = new WebAssembly.Memory({
-    initial: Math.ceil(Math.max(bytes * 1.5, LEAST_MEMORY_BYTES) / WASM_PAGE_BYTES),
-  });
-  const { expand } = new WebAssembly.Instance(compiled, { host: { memory } }).exports;
-  decoder = { memory: new Uint8Array(memory.buffer), expand };
-  return decoder;
-}
+/** For blocks that are not in scratch memory already. */
+let workspace: WasmMemory | undefined;
 
 function varintEnd(bytes: Uint8Array): number {
   let end = 0;
@@ -37,13 +19,28 @@ function varintEnd(bytes: Uint8Array): number {
   return end + 1;
 }
 
+function expand(memory: WasmMemory, input: Uint8Array, from: number, to: number, size: number): void {
+  if (!snappy(memory).expand(from + varintEnd(input), from + input.length, to, to + size))
+    throw new Error('a Snappy block is damaged');
+}
+
 /** The output is followed by spare bytes in its buffer. */
 export function decompressSnappy(input: Uint8Array, size: number): Uint8Array {
+  const output = pageBytes(size);
+  const scratch = scratchMemoryOf(input, output);
+  if (scratch) {
+    expand(scratch, input, input.byteOffset, output.byteOffset, size);
+    return output;
+  }
   const start = input.length + SPARE_BYTES;
-  const { memory, expand } = decoderWithRoom(start + size + SPARE_BYTES);
+  const needed = start + size + SPARE_BYTES;
+  if (!workspace || workspace.buffer.byteLength < needed)
+    workspace = fixedMemory(Math.max(needed * 1.5, LEAST_MEMORY_BYTES));
+  const memory = new Uint8Array(workspace.buffer);
   memory.set(input);
-  if (!expand(varintEnd(input), input.length, start, start + size)) throw new Error('a Snappy block is damaged');
-  return memory.slice(start, start + size + SPARE_BYTES).subarray(0, size);
+  expand(workspace, input, 0, start, size);
+  output.set(memory.subarray(start, start + size));
+  return output;
 }
 
 /** A block is its size and then operations that look only backwards, so those of several blocks can be joined. */

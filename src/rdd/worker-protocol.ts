@@ -1,5 +1,6 @@
 import { parentPort, threadId } from 'node:worker_threads';
 import { internalError, type SerializedError, toSparkError } from '../common/errors.js';
+import { resetScratch } from '../memory/scratch.js';
 import type { Computation } from './rdd.js';
 import { runTask, type TaskRequest, type TaskResult } from './run-task.js';
 import type { StagePlan } from './stage.js';
@@ -20,6 +21,7 @@ export function serveTasks(computations: readonly Computation[]): void {
   let plan: StagePlan;
   port.on('message', async (request: WorkerRequest) => {
     plan = request.plan ?? plan;
+    resetScratch();
     const reply = await runTask(computations, plan, request).then(
       (result): WorkerReply => ({ result: { ...result, threadId } }),
       (error): WorkerReply => ({ error: toSparkError(error).serialize() }),

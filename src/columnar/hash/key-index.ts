@@ -1,3 +1,4 @@
+import { scratchInt32 } from '../../memory/scratch.js';
 import type { DataType } from '../../types/data-type.js';
 import { type BytesVector, expectLayout, type Vector } from '../vector.js';
 import { type BytesTable, bytesId, emptyBytesTable } from './bytes-table.js';
@@ -46,7 +47,7 @@ export class KeyIndex {
 
   private encode(keys: readonly Vector[], length: number, insert: boolean): Int32Array {
     const { width } = this.tables.keys;
-    const rows = new Int32Array(length * width);
+    const rows = scratchInt32(length * width).fill(0);
     let offset = 0;
     keys.forEach((key, column) => {
       const type = this.types[column];
@@ -70,7 +71,7 @@ export class KeyIndex {
 
   private stringIds(vector: Vector, insert: boolean): Int32Array {
     const { strings } = this.tables;
-    const ids = new Int32Array(vector.length);
+    const ids = scratchInt32(vector.length);
     if (vector.kind !== 'dictionary') {
       const { data, starts, ends } = expectLayout(vector, 'bytes');
       for (let row = 0; row < ids.length; row++) ids[row] = bytesId(strings, data, starts[row], ends[row], insert);

@@ -1,3 +1,4 @@
+import { scratchInt32 } from '../../memory/scratch.js';
 import { ensureLength } from '../grow.js';
 import { mix } from './mix.js';
 
@@ -42,7 +43,7 @@ export function wordIds(table: WordTable, words: Int32Array, length: number, ins
   if (insert) reserve(table, table.size + length);
   const { width, slots, keys } = table;
   const mask = slots.length - 1;
-  const ids = new Int32Array(length);
+  const ids = scratchInt32(length);
   // Hashing first leaves the loop below short enough for the processor to overlap its cache misses.
   for (let row = 0; row < length; row++) ids[row] = hashKey(words, row * width, width) & mask;
   let { size } = table;

@@ -116,9 +116,9 @@ export async function writeFiles(
       continue;
     }
     const columns = batch.columns.filter((_, index) => !job.partitionColumns.includes(index));
-    const stored = new Batch(batch.length, columns).detach();
+    const stored = new Batch(batch.length, columns);
     for (const [folder, rows] of rowsByFolder(batch, job))
-      await files.append(folder, stored.keep(Int32Array.from(rows)));
+      await files.append(folder, stored.keep(Int32Array.from(rows)).detach());
   }
   files.closeAll();
   return files.written;

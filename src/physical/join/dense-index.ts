@@ -1,4 +1,5 @@
 import { type Vector, wordsOf } from '../../columnar/vector.js';
+import { scratchInt32 } from '../../memory/scratch.js';
 
 /**
  * A perfect hash for integer keys that lie close together, as most join keys do: a bit for each value in their range,
@@ -54,7 +55,7 @@ export function buildDenseIndex(keys: Vector): DenseIndex | undefined {
 /** Each key's id, or -1. */
 export function denseIds({ min, span, words }: DenseIndex, keys: Vector): Int32Array {
   const { nulls, length } = keys;
-  const ids = new Int32Array(length).fill(-1);
+  const ids = scratchInt32(length).fill(-1);
   if (keys.kind !== 'int32' && keys.kind !== 'int64') return ids;
   const [values, stride] = keys.kind === 'int32' ? [keys.values, 1] : [wordsOf(keys.values), 2];
   for (let row = 0, at = 0; row < length; row++, at += stride) {

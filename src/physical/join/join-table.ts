@@ -3,6 +3,7 @@ import type { Batch } from '../../columnar/batch.js';
 import { KeyIndex, type KeyTables } from '../../columnar/hash/key-index.js';
 import { type Buckets, bucketRows } from '../../columnar/selection.js';
 import { mayBeWide, type Vector } from '../../columnar/vector.js';
+import { lasting } from '../../memory/scratch.js';
 import type { Attribute } from '../../plan/expr.js';
 import { type Matching, typesOf } from '../physical-plan.js';
 import { buildDenseIndex, type DenseIndex, denseIds } from './dense-index.js';
@@ -17,7 +18,11 @@ export interface JoinTable {
   readonly rowsById: Buckets;
 }
 
-export function buildJoinTable(rows: Batch, columns: readonly Attribute[], { keys }: Matching): JoinTable {
+export function buildJoinTable(rows: Batch, columns: readonly Attribute[], matching: Matching): JoinTable {
+  return lasting(() => indexed(rows, columns, matching));
+}
+
+function indexed(rows: Batch, columns: readonly Attribute[], { keys }: Matching): JoinTable {
   const { length } = rows;
   const table = { length, vectors: rows.vectors() };
   if (keys.length === 0) return { ...table, rowsById: bucketRows(new Int32Array(length), 1) };

@@ -3,6 +3,7 @@ import { ExpressionCompiler } from '../../codegen/compile.js';
 import { BATCH_ROWS, Batch } from '../../columnar/batch.js';
 import { gatherInt32 } from '../../columnar/gather.js';
 import { flagRows } from '../../columnar/selection.js';
+import { scratchBytes, scratchInt32 } from '../../memory/scratch.js';
 import { isLiteral } from '../../plan/expr-builders.js';
 import type { JoinOperator, Matching } from '../physical-plan.js';
 import { type JoinTable, keyFinder } from './join-table.js';
@@ -19,9 +20,7 @@ export class Matcher {
   private readonly table: JoinTable;
   private readonly idsOf: (probe: Batch) => Int32Array;
   private readonly residual?: Selector;
-  // Scratch space for pairs, and where `fill` has got to.
-  private readonly probeRows = new Int32Array(BATCH_ROWS);
-  private readonly buildRows = new Int32Array(BATCH_ROWS);
+  // Where `nextCandidates` has got to.
   private row = 0;
   private paired = 0;
 
@@ -47,9 +46,9 @@ export class Matcher {
     const ids = this.idsOf(probe);
     [this.row, this.paired] = [0, 0];
     while (this.row < ids.length) {
-      const count = this.fill(ids, settled);
-      const [probeRows, buildRows] = [this.probeRows.slice(0, count), this.buildRows.slice(0, count)];
-      const passed = count > 0 ? this.residual?.(probe.take(probeRows).beside(this.build.take(buildRows))) : undefined;
+      const { probeRows, buildRows } = this.nextCandidates(ids, settled);
+      const passed =
+        probeRows.length > 0 ? this.residual?.(probe.take(probeRows).beside(this.build.take(buildRows))) : undefined;
       yield passed
         ? { probeRows: gatherInt32(probeRows, passed), buildRows: gatherInt32(buildRows, passed) }
         : { probeRows, buildRows };
@@ -58,7 +57,7 @@ export class Matcher {
 
   /** A flag for each probe row: whether it has a match. */
   async matched(probe: Batch, pause: () => unknown): Promise<Uint8Array> {
-    const flags = new Uint8Array(probe.length);
+    const flags = scratchBytes(probe.length).fill(0);
     if (this.residual || this.table.length === 0) {
       for (const { probeRows } of this.pairs(probe, flags)) {
         flagRows(flags, probeRows);
@@ -73,9 +72,9 @@ export class Matcher {
     return flags;
   }
 
-  /** Lists the next candidate pairs, and returns how many. */
-  private fill(ids: Int32Array, settled: Uint8Array | undefined): number {
-    const { probeRows, buildRows } = this;
+  private nextCandidates(ids: Int32Array, settled: Uint8Array | undefined): Pairs {
+    const probeRows = scratchInt32(BATCH_ROWS);
+    const buildRows = scratchInt32(BATCH_ROWS);
     const { offsets, rows } = this.table.rowsById;
     let count = 0;
     let { row, paired } = this;
@@ -94,6 +93,6 @@ export class Matcher {
       }
     }
     [this.row, this.paired] = [row, paired];
-    return count;
+    return { probeRows: probeRows.subarray(0, count), buildRows: buildRows.subarray(0, count) };
   }
 }

@@ -6,6 +6,7 @@ import { gather, gatherInt32 } from '../../columnar/gather.js';
 import { KeyIndex, rowsOfNewIds } from '../../columnar/hash/key-index.js';
 import { int32Vector, type Vector } from '../../columnar/vector.js';
 import type { Accumulator } from '../../functions/definition.js';
+import { scratchInt32 } from '../../memory/scratch.js';
 import type { AggregateCall } from '../../plan/expr.js';
 import { INT } from '../../types/data-type.js';
 import { type AggregateOperator, typesOf } from '../physical-plan.js';
@@ -65,7 +66,7 @@ class GroupTable {
   }
 
   add(batch: Batch): void {
-    const groups = this.operator.groups.length === 0 ? new Int32Array(batch.length) : this.groupsOf(batch);
+    const groups = this.operator.groups.length === 0 ? scratchInt32(batch.length).fill(0) : this.groupsOf(batch);
     for (const feed of this.feeds) feed(batch, groups, this.size);
   }
 

@@ -1,5 +1,7 @@
 // The two ends of a cached query, which is a retained shuffle with a bucket for each partition.
+
 import { Batch } from '../../columnar/batch.js';
+import { recycling } from '../../memory/scratch.js';
 import type { Block, Computation } from '../../rdd/rdd.js';
 import { unpackBatches } from './exchange.js';
 
@@ -17,7 +19,7 @@ export const cachedRows: Computation<readonly number[], never, Batch, null> = {
     for (const { length, columns } of unpackBatches(blocks)) {
       const wanted = positions.map((position) => columns[position]);
       await pause();
-      yield* new Batch(length, wanted).split();
+      yield* recycling(new Batch(length, wanted).split());
     }
   },
 };

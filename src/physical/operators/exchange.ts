@@ -1,4 +1,5 @@
 // Batches to blocks and back: the two ends of a shuffle.
+
 import { ExpressionCompiler } from '../../codegen/compile.js';
 import { Batch } from '../../columnar/batch.js';
 import { concat } from '../../columnar/concat.js';
@@ -7,6 +8,7 @@ import { rowHashes } from '../../columnar/hash/row-hashes.js';
 import { pack, unpack } from '../../columnar/pack.js';
 import { bucketRows } from '../../columnar/selection.js';
 import type { Vector } from '../../columnar/vector.js';
+import { recycling } from '../../memory/scratch.js';
 import type { Attribute, Expr } from '../../plan/expr.js';
 import type { Block, Computation } from '../../rdd/rdd.js';
 import { loadBytes, type StoredBytes } from '../../rdd/spill-file.js';
@@ -80,7 +82,7 @@ export const readShuffle: Computation<null, never, Batch, null> = {
   async *compute(_, { shuffled: [blocks], pause }) {
     for (const block of unpackBatches(blocks)) {
       await pause();
-      yield* block.split();
+      yield* recycling(block.split());
     }
   },
 };

@@ -1,6 +1,7 @@
 import { BATCH_ROWS, Batch } from '../../columnar/batch.js';
 import { int64Vector } from '../../columnar/vector.js';
 import { findFormat } from '../../datasource/registry.js';
+import { recycling } from '../../memory/scratch.js';
 import type { Computation } from '../../rdd/rdd.js';
 import type { DataType } from '../../types/data-type.js';
 import type { Value } from '../../types/value.js';
@@ -9,7 +10,7 @@ export const scanSource: Computation<{ readonly format: string; readonly task: u
   kind: 'Scan',
   async *compute(spec, { split, warn, pause }) {
     const format = await findFormat(spec.format);
-    for await (const batch of format.read(spec.task, split, { warn })) {
+    for await (const batch of recycling(format.read(spec.task, split, { warn }))) {
       await pause();
       if (batch.length > 0) yield batch;
     }

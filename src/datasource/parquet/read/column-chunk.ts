@@ -1,11 +1,11 @@
-import { BATCH_ROWS } from '../../../columnar/batch.js';
 import { constantVector } from '../../../columnar/builder.js';
 import { concat } from '../../../columnar/concat.js';
 import { gather } from '../../../columnar/gather.js';
-import { type BytesVector, bytesVector, expectLayout, storageOf, type Vector } from '../../../columnar/vector.js';
+import { type BytesVector, bytesVector, expectLayout, type Vector } from '../../../columnar/vector.js';
 import { internalError } from '../../../common/errors.js';
 import type { Decompressor } from '../../../io/codecs.js';
-import { readRange } from '../../../io/read-file.js';
+import { readInto } from '../../../io/read-file.js';
+import { lasting, pageBytes, scratchBytes, scratchInt32 } from '../../../memory/scratch.js';
 import { ByteReader } from '../encodings/byte-reader.js';
 import { decodePlain } from '../encodings/plain.js';
 import { type ChunkLocation, PAGE_TYPE } from '../metadata.js';
@@ -23,15 +23,6 @@ interface StoredPage {
   decoded?: DataPage;
 }
 
-const fresh = (length: number): Int32Array => new Int32Array(length);
-let scratchCodes: Int32Array | undefined;
-
-/** Room for codes that are looked up at once and then forgotten. */
-function scratch(length: number): Int32Array {
-  scratchCodes ??= new Int32Array(BATCH_ROWS);
-  return length <= BATCH_ROWS ? scratchCodes.subarray(0, length) : fresh(length);
-}
-
 function ascends(rows: Int32Array): boolean {
   for (let i = 1; i < rows.length; i++) if (rows[i] < rows[i - 1]) return false;
   return true;
@@ -40,9 +31,9 @@ function ascends(rows: Int32Array): boolean {
 /** Joins runs of consecutive strings by copying each run whole, with whatever lies between its values. */
 function joinRuns(parts: readonly BytesVector[]): Vector {
   const runs = parts.map(({ data, starts, ends }) => data.subarray(starts[0], ends[ends.length - 1]));
-  const data = new Uint8Array(runs.reduce((sum, run) => sum + run.length, 0));
-  const starts = new Int32Array(parts.reduce((sum, part) => sum + part.length, 0));
-  const ends = new Int32Array(starts.length);
+  const data = scratchBytes(runs.reduce((sum, run) => sum + run.length, 0));
+  const starts = scratchInt32(parts.reduce((sum, part) => sum + part.length, 0));
+  const ends = scratchInt32(starts.length);
   for (let index = 0, row = 0, at = 0; index < parts.length; at += runs[index++].length) {
     const part = parts[index];
     const shift = at - part.starts[0];
@@ -65,7 +56,6 @@ function join(parts: readonly Vector[], areRuns: boolean): Vector {
 export class ColumnChunk {
   private readonly context: PageContext;
   private readonly pages: StoredPage[] = [];
-  private readonly keepsCodes: boolean;
   private dictionaryPage?: StoredPage;
   private dictionary?: Vector;
 
@@ -74,9 +64,7 @@ export class ColumnChunk {
     const convert = converterFor(reading);
     if (!convert) throw internalError(`The plan reads ${leaf.path} as a type that it cannot have.`);
     this.context = { leaf, decompress, convert, nulls: (count) => constantVector(type, null, count) };
-    this.keepsCodes = storageOf(type) === 'bytes';
-    const { buffer, length } = readRange(path, location.start, location.length);
-    const reader = new ByteReader(new Uint8Array(buffer, 0, length));
+    const reader = new ByteReader(readInto(pageBytes(location.length), path, location.start));
     for (let start = 0; start < location.valueCount; ) {
       const header = readPageHeader(reader);
       const page = {
@@ -99,7 +87,6 @@ export class ColumnChunk {
     // Reading moves forwards. A page that is wanted again after all is decoded again.
     for (const page of this.pages) if (page.end <= start) page.decoded = undefined;
     if (pages.length > 1 && rows !== null && !ascends(rows)) return gather(this.read(start, end, null), rows);
-    const allocate = pages.length === 1 && !this.keepsCodes ? scratch : fresh;
     const parts: { readonly holdsCodes: boolean; readonly vector: Vector }[] = [];
     let taken = 0;
     for (const stored of pages) {
@@ -113,8 +100,8 @@ export class ColumnChunk {
       }
       const page = this.decode(stored);
       const vector = wanted
-        ? page.pick(wanted, offset, allocate)
-        : page.range(Math.max(offset, 0), Math.min(end, stored.end) - stored.start, allocate);
+        ? page.pick(wanted, offset)
+        : page.range(Math.max(offset, 0), Math.min(end, stored.end) - stored.start);
       parts.push({ holdsCodes: page.holdsCodes, vector });
     }
 
@@ -140,7 +127,7 @@ export class ColumnChunk {
   }
 
   private decode(page: StoredPage): DataPage {
-    page.decoded ??= new DataPage(page.header, page.bytes, this.context);
+    page.decoded ??= lasting(() => new DataPage(page.header, page.bytes, this.context));
     return page.decoded;
   }
 
@@ -148,11 +135,13 @@ export class ColumnChunk {
     const { leaf, decompress, convert } = this.context;
     if (!this.dictionaryPage) throw new Error(`${leaf.path} lacks its dictionary`);
     const { header, bytes } = this.dictionaryPage;
-    return convert(decodePlain(decompress(bytes, header.uncompressedLength), header.valueCount, leaf));
+    const entries = convert(decodePlain(decompress(bytes, header.uncompressedLength), header.valueCount, leaf));
+    // Rows share a dictionary of strings, and it is known by its identity for as long as any of them is kept.
+    return entries.kind === 'bytes' ? { ...entries, data: entries.data.slice() } : entries;
   }
 
   private lookUp(coded: Vector): Vector {
-    this.dictionary ??= this.readDictionary();
+    this.dictionary ??= lasting(() => this.readDictionary());
     return lookUp(this.dictionary, expectLayout(coded, 'int32'));
   }
 }

@@ -2,6 +2,7 @@ import { gather, gatherNulls, slice } from '../../../columnar/gather.js';
 import { withNulls } from '../../../columnar/nulls.js';
 import { int32Vector, int64Vector, type Nulls, type Vector } from '../../../columnar/vector.js';
 import type { Decompressor } from '../../../io/codecs.js';
+import { scratchInt32 } from '../../../memory/scratch.js';
 import { bitWidth } from '../encodings/bit-packing.js';
 import { ByteReader } from '../encodings/byte-reader.js';
 import { decodeDeltaLengths, decodeDeltaStrings, decodeDeltas, decodeInt32Deltas } from '../encodings/delta.js';
@@ -103,31 +104,31 @@ export class DataPage {
     return this.values instanceof HybridRuns;
   }
 
-  /** The entries from `start` up to `end`. Codes are unpacked into what `allocate` gives. */
-  range(start: number, end: number, allocate: (length: number) => Int32Array): Vector {
+  /** The entries from `start` up to `end`. */
+  range(start: number, end: number): Vector {
     const { values, places, nulls } = this;
     if (places !== null) {
       const someNulls = nulls?.subarray(start, end);
-      const picked = this.stored(places.subarray(start, end), 0, allocate);
+      const picked = this.stored(places.subarray(start, end), 0);
       return withNulls(picked, someNulls?.includes(1) ? someNulls : null);
     }
     return values instanceof HybridRuns
-      ? int32Vector(values.read(start, allocate(end - start)))
+      ? int32Vector(values.read(start, scratchInt32(end - start)))
       : slice(values, start, end);
   }
 
   /** The entries numbered `offset` plus each of `rows`. */
-  pick(rows: Int32Array, offset: number, allocate: (length: number) => Int32Array): Vector {
-    if (this.places === null) return this.stored(rows, offset, allocate);
+  pick(rows: Int32Array, offset: number): Vector {
+    if (this.places === null) return this.stored(rows, offset);
     const entries = shifted(rows, offset);
-    const places = new Int32Array(rows.length);
+    const places = scratchInt32(rows.length);
     for (let i = 0; i < places.length; i++) places[i] = this.places[entries[i]];
-    return withNulls(this.stored(places, 0, allocate), gatherNulls(this.nulls, entries));
+    return withNulls(this.stored(places, 0), gatherNulls(this.nulls, entries));
   }
 
-  private stored(places: Int32Array, offset: number, allocate: (length: number) => Int32Array): Vector {
+  private stored(places: Int32Array, offset: number): Vector {
     const { values } = this;
-    if (values instanceof HybridRuns) return int32Vector(values.readAt(places, offset, allocate(places.length)));
+    if (values instanceof HybridRuns) return int32Vector(values.readAt(places, offset, scratchInt32(places.length)));
     return offset >= 0 ? gather(slice(values, offset, values.length), places) : gather(values, shifted(places, offset));
   }
 
@@ -148,7 +149,7 @@ export class DataPage {
 }
 
 function shifted(rows: Int32Array, offset: number): Int32Array {
-  const moved = new Int32Array(rows.length);
+  const moved = scratchInt32(rows.length);
   for (let i = 0; i < moved.length; i++) moved[i] = rows[i] + offset;
   return moved;
 }

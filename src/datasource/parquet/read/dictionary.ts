@@ -1,7 +1,9 @@
 // Looks codes up in a chunk's dictionary. A damaged page may hold any code, so each one is checked.
+
 import { gather } from '../../../columnar/gather.js';
 import { withNulls } from '../../../columnar/nulls.js';
 import { dictionaryVector, type Int32Vector, int32Vector, int64Vector, type Vector } from '../../../columnar/vector.js';
+import { scratchInt32, scratchInt64 } from '../../../memory/scratch.js';
 
 function missingEntry(): Error {
   return new Error('a page refers to a value that its dictionary lacks');
@@ -20,7 +22,7 @@ function checkCodes(codes: Int32Array, size: number): void {
 }
 
 function lookUpInt64(entries: BigInt64Array, codes: Int32Array): BigInt64Array {
-  const values = new BigInt64Array(codes.length);
+  const values = scratchInt64(codes.length);
   let i = 0;
   // An entry that is not there is undefined, which a BigInt64Array refuses to store.
   try {
@@ -43,7 +45,7 @@ function entryAt(entries: Int32Array, code: number): number {
 }
 
 function lookUpInt32(entries: Int32Array, codes: Int32Array): Int32Array {
-  const values = new Int32Array(codes.length);
+  const values = scratchInt32(codes.length);
   let i = 0;
   for (; i + 4 <= codes.length; i += 4) {
     values[i] = entryAt(entries, codes[i]);

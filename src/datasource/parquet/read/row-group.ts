@@ -4,6 +4,7 @@ import { gather, slice } from '../../../columnar/gather.js';
 import type { Vector } from '../../../columnar/vector.js';
 import { type Decompressor, loadDecompressor } from '../../../io/codecs.js';
 import { readingFile } from '../../../io/read-file.js';
+import { lasting, sharingPages } from '../../../memory/scratch.js';
 import type { ChunkLocation } from '../metadata.js';
 import { ColumnChunk } from './column-chunk.js';
 import type { ColumnPlan, LeafPlan } from './column-plan.js';
@@ -33,7 +34,7 @@ function columnReader(plan: ColumnPlan, rowCount: number, openChunk: (plan: Leaf
   }
   let whole: Vector | undefined;
   return (start, end, rows) => {
-    whole ??= assemble(plan, rowCount, openChunk);
+    whole ??= lasting(() => assemble(plan, rowCount, openChunk));
     const range = slice(whole, start, end);
     return rows === null ? range : gather(range, rows);
   };
@@ -50,11 +51,14 @@ export async function* readRowGroup(path: string, part: RowGroupPart): AsyncGene
     return new ColumnChunk(path, location, plan, codecs[location.codec]);
   };
   const readers = columns.map((plan) => columnReader(plan, rowCount, openChunk));
-  for (let start = first; start < last; start += BATCH_ROWS) {
-    const end = Math.min(start + BATCH_ROWS, last);
-    yield Batch.of(
-      end - start,
-      readers.map((read) => (rows) => readingFile(path, () => read(start, end, rows))),
-    );
+  function* batches(): Generator<Batch> {
+    for (let start = first; start < last; start += BATCH_ROWS) {
+      const end = Math.min(start + BATCH_ROWS, last);
+      yield Batch.of(
+        end - start,
+        readers.map((read) => (rows) => readingFile(path, () => read(start, end, rows))),
+      );
+    }
   }
+  yield* sharingPages(batches());
 }
