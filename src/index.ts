@@ -1,9 +1,17 @@
+import './api/dataset/rdd-conversions.js';
+
+export { Aggregator } from './api/aggregator.js';
 export type { Catalog, ColumnInfo, DatabaseInfo, TableInfo, TableOptions } from './api/catalog.js';
-export { Column, type ColumnOrName, type ColumnOrValue } from './api/column.js';
+export { Column, type ColumnOrName, type ColumnOrValue, type NamedColumn } from './api/column.js';
 export type { DataSourceRegistration } from './api/data-sources.js';
-export { DataFrame, type JoinType } from './api/dataframe.js';
+export { DataFrame, Dataset, type KeyValueGroupedDataset } from './api/dataframe.js';
+export type { ShowOptions } from './api/dataset/actions.js';
+export type { GroupedData } from './api/dataset/grouped-data.js';
+export type { JoinType } from './api/dataset/join-types.js';
+export type { DataFrameNaFunctions } from './api/dataset/na-functions.js';
+export type { ColumnName, Row } from './api/dataset/row-types.js';
+export type { DataFrameStatFunctions } from './api/dataset/stat-functions.js';
 export * as functions from './api/functions.js';
-export type { GroupedData } from './api/grouped-data.js';
 export type { LiteralValue } from './api/literals.js';
 export type { ActionOptions, OptionValue } from './api/options.js';
 export type { Statistics } from './api/rdd/actions.js';
@@ -14,6 +22,8 @@ export type { DataFrameReader } from './api/reader.js';
 export type { RuntimeConfig } from './api/runtime-config.js';
 export type { Schema } from './api/schema.js';
 export { type PendingDataFrame, type SessionBuilder, SparkSession, type SqlParameters } from './api/spark-session.js';
+export type { UDFRegistration, UserDefinedFunction } from './api/user-functions.js';
+export { Window, type WindowSpec } from './api/window.js';
 export type { DataFrameWriter, SaveModeName } from './api/writer.js';
 export {
   AccumulatorV2,
@@ -28,5 +38,4 @@ export { HashPartitioner, Partitioner } from './dataflow/partitioner.js';
 export { type Partitioning, RangePartitioner } from './dataflow/recipes/partitioning.js';
 export type { DataSource, DataSourceRequest } from './datasource/custom/custom-format.js';
 export type { DataType, StructField, StructType } from './types/data-type.js';
-export type { Row } from './types/javascript/rows.js';
 export { Timestamp } from './types/javascript/timestamp.js';

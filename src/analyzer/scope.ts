@@ -33,6 +33,8 @@ export interface Scope {
   readonly layers: readonly Layer[];
   /** What `*` expands to. */
   readonly star: readonly Named[];
+  /** In a join's condition, the columns of each side. */
+  readonly sides?: readonly [readonly Named[], readonly Named[]];
   /** The layers inside an aggregate function, where they differ. */
   readonly inAggregate?: readonly Layer[];
 }

@@ -1,5 +1,5 @@
 import { SparkError } from '../common/errors.js';
-import type { Expression, Ordering, Relation } from '../plan/unresolved/query.js';
+import type { Expression, Ordering, Relation, WindowSpec } from '../plan/unresolved/query.js';
 import type { DataType } from '../types/data-type.js';
 import { type LiteralValue, literalOf } from './literals.js';
 
@@ -9,6 +9,22 @@ export type ColumnOrName = Column | string;
 export type ColumnOrValue = Column | LiteralValue;
 
 type Direction = Omit<Ordering, 'expression'>;
+
+declare const known: unique symbol;
+
+// biome-ignore lint/suspicious/noExplicitAny: a value of unknown type must be usable without a cast, as in pg and mysql2
+export type Untyped = any;
+
+/** A Column whose name, and perhaps the type of whose values, the compiler knows. */
+export interface NamedColumn<Name extends string = string, Value = Untyped> extends Column {
+  /** Never set. */
+  readonly [known]: [Name, Value];
+}
+
+/** What `Window` builds. */
+export interface HasWindow {
+  readonly definition: WindowSpec;
+}
 
 /** An expression over the columns of a DataFrame. Its methods build larger ones, and evaluate nothing. */
 export class Column {
@@ -39,6 +55,19 @@ export class Column {
     return invoke('%', this, other);
   }
 
+  negate(): Column {
+    return invoke('negative', this);
+  }
+  bitwiseAND(other: ColumnOrValue): Column {
+    return invoke('&', this, other);
+  }
+  bitwiseOR(other: ColumnOrValue): Column {
+    return invoke('|', this, other);
+  }
+  bitwiseXOR(other: ColumnOrValue): Column {
+    return invoke('^', this, other);
+  }
+
   equalTo(other: ColumnOrValue): Column {
     return invoke('=', this, other);
   }
@@ -66,8 +95,16 @@ export class Column {
     return this.geq(low).and(this.leq(high));
   }
 
-  isin(...values: ColumnOrValue[]): Column {
-    return new Column({ kind: 'InList', value: this.expression, list: values.map(valueExpression) });
+  /** Takes the values one by one, or in one array. */
+  isin(...values: ColumnOrValue[] | [readonly ColumnOrValue[]]): Column {
+    const list: readonly ColumnOrValue[] =
+      values.length === 1 && Array.isArray(values[0]) ? values[0] : (values as ColumnOrValue[]);
+    if (list.length === 0) return new Column(literalOf(false));
+    return new Column({ kind: 'InList', value: this.expression, list: list.map(valueExpression) });
+  }
+
+  isNaN(): Column {
+    return invoke('isnan', this);
   }
 
   isNull(): Column {
@@ -90,6 +127,9 @@ export class Column {
   like(pattern: string): Column {
     return invoke('like', this, pattern);
   }
+  ilike(pattern: string): Column {
+    return invoke('ilike', this, pattern);
+  }
   rlike(pattern: string): Column {
     return invoke('rlike', this, pattern);
   }
@@ -111,6 +151,16 @@ export class Column {
     return new Column({ kind: 'Field', child: this.expression, name });
   }
 
+  /** This struct with a field added or replaced. `path` may name a field of a field: `address.city`. */
+  withField(path: string, value: Column): Column {
+    return new Column(updated(this.expression, nameParts(path), valueExpression(value)));
+  }
+
+  /** This struct without some fields. A name that no field has is passed over. */
+  dropFields(...paths: string[]): Column {
+    return new Column(paths.reduce((struct, path) => updated(struct, nameParts(path)), this.expression));
+  }
+
   /** An array's element, counting from 0, or a map's value. */
   getItem(key: ColumnOrValue): Column {
     return new Column({ kind: 'Subscript', child: this.expression, index: valueExpression(key) });
@@ -121,12 +171,43 @@ export class Column {
     return new Column({ kind: 'Cast', child: this.expression, type, isTry: false });
   }
 
+  /** `cast`, with NULL where that would fail. */
+  tryCast(type: DataType | string): Column {
+    return new Column({ kind: 'Cast', child: this.expression, type, isTry: true });
+  }
+
+  /** This aggregate or window function over a window. By default that is all the rows. */
+  over(window?: HasWindow): Column {
+    const { expression } = this;
+    if (expression.kind === 'Alias')
+      return new Column({ ...expression, child: new Column(expression.child).over(window).expression });
+    if (expression.kind === 'FunctionCall')
+      return new Column({ ...expression, over: window?.definition ?? { partitionBy: [], orderBy: [] } });
+    throw new SparkError('UNSUPPORTED_EXPR_FOR_WINDOW', 'over() can only follow an aggregate or a window function.');
+  }
+
+  /** Marks a column of the query around a subquery. As in SQL, the subquery's own columns are looked at first. */
+  outer(): Column {
+    return this;
+  }
+
+  /** `f(this)`, to keep a chain of calls flat. */
+  transform(f: (column: Column) => Column): Column {
+    return f(this);
+  }
+
   /** Names the column. A generator with several columns takes several names. */
+  as<Name extends string, Value>(this: NamedColumn<string, Value>, name: Name): NamedColumn<Name, Value>;
+  as<Name extends string>(name: Name): NamedColumn<Name>;
+  as(name: string, ...moreNames: string[]): Column;
   as(name: string, ...moreNames: string[]): Column {
     const child = this.expression.kind === 'Alias' ? this.expression.child : this.expression;
     return new Column({ kind: 'Alias', child, names: [name, ...moreNames] });
   }
 
+  alias<Name extends string, Value>(this: NamedColumn<string, Value>, name: Name): NamedColumn<Name, Value>;
+  alias<Name extends string>(name: Name): NamedColumn<Name>;
+  alias(name: string, ...moreNames: string[]): Column;
   alias(name: string, ...moreNames: string[]): Column {
     return this.as(name, ...moreNames);
   }
@@ -148,12 +229,18 @@ export class Column {
   asc(): Column {
     return new Column(this.expression, { descending: false, nullsFirst: true });
   }
+  ascNullsFirst(): Column {
+    return this.asc();
+  }
   ascNullsLast(): Column {
     return new Column(this.expression, { descending: false, nullsFirst: false });
   }
   /** Descending, with NULLs last. */
   desc(): Column {
     return new Column(this.expression, { descending: true, nullsFirst: false });
+  }
+  descNullsLast(): Column {
+    return this.desc();
   }
   descNullsFirst(): Column {
     return new Column(this.expression, { descending: true, nullsFirst: true });
@@ -172,6 +259,16 @@ export class Column {
   }
 }
 
+/** An update of an inner field replaces the outer one with an updated copy. */
+function updated(child: Expression, [name, ...inner]: readonly string[], value?: Expression): Expression {
+  return {
+    kind: 'UpdateFields',
+    child,
+    name,
+    value: inner.length > 0 ? updated({ kind: 'Field', child, name }, inner, value) : value,
+  };
+}
+
 export function valueExpression(value: ColumnOrValue): Expression {
   return value instanceof Column ? value.expression : literalOf(value);
 }
@@ -181,12 +278,16 @@ export function invoke(name: string, ...args: ColumnOrValue[]): Column {
 }
 
 /** Dots separate the parts of a name, except inside backticks. Unlike in SQL, spaces and signs need no quoting. */
-export function columnNamed(name: string, origin?: Relation): Column {
+function nameParts(name: string): string[] {
   const written = name.match(/`(?:[^`]|``)*`|[^.`]+/g) ?? [];
   if (written.join('.') !== name)
     throw new SparkError('INVALID_ATTRIBUTE_NAME_SYNTAX', `The name ${name} has a stray dot or backtick.`);
-  const parts = written.map((part) => (part.startsWith('`') ? part.slice(1, -1).replaceAll('``', '`') : part));
-  if (written.at(-1) !== '*') return new Column({ kind: 'ColumnName', name: parts, origin });
+  return written.map((part) => (part.startsWith('`') ? part.slice(1, -1).replaceAll('``', '`') : part));
+}
+
+export function columnNamed(name: string, origin?: Relation): Column {
+  const parts = nameParts(name);
+  if (parts.at(-1) !== '*' || name.endsWith('`')) return new Column({ kind: 'ColumnName', name: parts, origin });
   return new Column({ kind: 'Star', qualifier: parts.length > 1 ? parts.slice(0, -1) : undefined, origin });
 }
 
@@ -200,3 +301,9 @@ export function toColumn(column: ColumnOrName): Column {
 }
 
 export const columnExpression = (column: ColumnOrName): Expression => toColumn(column).expression;
+
+/** Ascending with NULLs first, unless the column says otherwise. */
+export function orderingOf(column: ColumnOrName): Ordering {
+  const { expression, direction } = toColumn(column);
+  return { expression, descending: false, nullsFirst: true, ...direction };
+}

@@ -1,158 +1,249 @@
-import { SparkError } from '../common/errors.js';
-import type { Expression, JoinKind, Relation } from '../plan/unresolved/query.js';
-import { Actions } from './actions.js';
+import { notImplemented } from '../common/errors.js';
+import { mapped } from '../dataflow/recipes/narrow.js';
+import { combined, partitioned } from '../dataflow/recipes/wide.js';
+import type { Transform } from '../dataflow/transform.js';
+import { type Elements, type Mapper, pairWith } from '../dataflow/transforms/elements.js';
 import {
-  type Column,
-  type ColumnOrName,
-  type ColumnOrValue,
-  columnExpression,
-  columnNamed,
-  toColumn,
-  valueExpression,
-} from './column.js';
-import { GroupedData } from './grouped-data.js';
-import { literalOf } from './literals.js';
+  addCounts,
+  finishBuffers,
+  flatMapGroups,
+  type GroupMapper,
+  mapGroups,
+  reduceBuffers,
+} from '../dataflow/transforms/groups.js';
+import type { Relation } from '../plan/unresolved/query.js';
+import type { Aggregating } from '../plan/user-function.js';
+import type { Backend } from '../session/backend.js';
+import type { GivenSchema } from '../types/javascript/layout.js';
+import { type Encoder, shapeOfClass } from '../types/javascript/shapes.js';
+import { Column, columnExpression, columnNamed, invoke, type NamedColumn, type Untyped } from './column.js';
+import { type JoinType, joinRelation, type KindOf } from './dataset/join-types.js';
+import type { DataFrameNaFunctions } from './dataset/na-functions.js';
+import { Reshaping } from './dataset/reshaping.js';
+import type {
+  ColumnName,
+  ColumnOf,
+  Dropped,
+  Joined,
+  OwnName,
+  Renamed,
+  Row,
+  Selected,
+  ValueIn,
+  WithColumn,
+  WithColumns,
+} from './dataset/row-types.js';
+import { checkedFunction, plainFunction } from './rdd/arguments.js';
+import { RDD } from './rdd/rdd.js';
+import { overElements } from './user-functions.js';
 
-const JOIN_KINDS = {
-  inner: 'inner',
-  cross: 'cross',
-  outer: 'full',
-  full: 'full',
-  fullouter: 'full',
-  full_outer: 'full',
-  left: 'left',
-  leftouter: 'left',
-  left_outer: 'left',
-  right: 'right',
-  rightouter: 'right',
-  right_outer: 'right',
-  semi: 'semi',
-  leftsemi: 'semi',
-  left_semi: 'semi',
-  anti: 'anti',
-  leftanti: 'anti',
-  left_anti: 'anti',
-} as const satisfies Record<string, JoinKind>;
-
-export type JoinType = keyof typeof JOIN_KINDS;
-
-const sqlExpression = (text: string): Expression => ({ kind: 'SqlExpression', text });
-
-/** A table, described by how to compute it. Transformations return at once, and only an action reads any data. */
-export class DataFrame extends Actions {
-  /** This DataFrame's own column, which tells it from one of the same name on the other side of a join. */
+/**
+ * A table, described by how to compute it. Transformations return at once, and only an action reads any data.
+ * `T` is the type of its rows. The methods that take a function also take a schema for what it gives; without one, the
+ * types come from the first results.
+ */
+export class Dataset<T = Row> extends Reshaping<T, Dataset<T>, DataFrame> {
+  /** This Dataset's own column, which tells it from one of the same name on the other side of a join. */
+  col<Name extends ColumnName<T>>(name: Name): NamedColumn<Name extends OwnName<T> ? Name : string, ValueIn<T, Name>>;
   col(name: string): Column {
     return columnNamed(name, this.relation);
   }
 
-  select(...columns: ColumnOrName[]): DataFrame {
-    return this.derive({ kind: 'Select', input: this.relation, items: columns.map(columnExpression) });
+  select<const List extends readonly ColumnOf<T>[]>(...columns: List): Dataset<Selected<T, List>> {
+    const items = columns.map((column) => overElements(columnExpression(column), this.encoder));
+    return this.typed({ kind: 'Select', input: this.relation, items });
   }
 
-  /** `select`, with each item as SQL text. */
-  selectExpr(...items: string[]): DataFrame {
-    return this.derive({ kind: 'Select', input: this.relation, items: items.map(sqlExpression) });
+  /** A name that no column has is passed over. */
+  drop<Item extends OwnName<T> | Column>(...columns: Item[]): Dataset<Dropped<T, Item>> {
+    return this.typed({
+      kind: 'Drop',
+      input: this.relation,
+      columnNames: columns.flatMap((column) => (column instanceof Column ? [] : [String(column)])),
+      columns: columns.flatMap((column) => (column instanceof Column ? [column.expression] : [])),
+    });
   }
 
   /** Adds a column, or replaces the one with this name. */
-  withColumn(name: string, column: Column): DataFrame {
-    return this.derive({
-      kind: 'WithColumns',
-      input: this.relation,
-      columns: [{ name, expression: columnExpression(column) }],
-    });
+  withColumn<Name extends string, C extends Column>(name: Name, column: C): Dataset<WithColumn<T, Name, C>> {
+    return this.typed(this.withColumns({ [name]: column }).relation);
   }
 
-  /** The rows for which `condition`, which may be SQL text, is true. */
-  where(condition: Column | string): DataFrame {
-    return this.derive({
-      kind: 'Filter',
-      input: this.relation,
-      condition: typeof condition === 'string' ? sqlExpression(condition) : columnExpression(condition),
-    });
+  withColumns<Added extends Readonly<Record<string, Column>>>(added: Added): Dataset<WithColumns<T, Added>> {
+    const columns = Object.entries(added).map(([name, column]) => ({ name, expression: columnExpression(column) }));
+    return this.typed({ kind: 'WithColumns', input: this.relation, columns });
   }
 
-  filter(condition: Column | string): DataFrame {
-    return this.where(condition);
-  }
-
-  groupBy(...keys: ColumnOrName[]): GroupedData<DataFrame> {
-    return new GroupedData(this.relation, keys.map(columnExpression), (relation) => this.derive(relation));
-  }
-
-  /** Aggregates all the rows into one. */
-  agg(...aggregates: Column[]): DataFrame {
-    return this.groupBy().agg(...aggregates);
+  withColumnRenamed<From extends OwnName<T>, To extends string>(from: From, to: To): Dataset<Renamed<T, From, To>> {
+    return this.typed({ kind: 'WithColumnsRenamed', input: this.relation, renames: [[from, to]] });
   }
 
   /** `on` is a condition, or the names of columns that both sides have and that must be equal. */
-  join(other: DataFrame, on?: Column | string | readonly string[], how: JoinType = 'inner'): DataFrame {
-    const joinKind = Object.entries(JOIN_KINDS).find(([name]) => name === how.toLowerCase())?.[1];
-    if (!joinKind)
-      throw new SparkError(
-        'UNSUPPORTED_JOIN_TYPE',
-        `The join type must be one of ${Object.keys(JOIN_KINDS).join(', ')}, not ${how}.`,
-      );
-    const condition =
-      on === undefined
-        ? {}
-        : typeof on === 'string'
-          ? { using: [on] }
-          : 'expression' in on
-            ? { on: on.expression }
-            : { using: on };
-    return this.derive({ kind: 'Join', left: this.relation, right: other.relation, joinKind, ...condition });
+  join<U, How extends JoinType = 'inner'>(
+    other: Dataset<U>,
+    on?: Column | NoInfer<(OwnName<T> & OwnName<U>) | readonly (OwnName<T> & OwnName<U>)[]> | null,
+    how?: How,
+  ): Dataset<Joined<T, U, KindOf<How>>> {
+    return this.typed(joinRelation(this.relation, other.relation, on, how ?? 'inner'));
   }
 
-  crossJoin(other: DataFrame): DataFrame {
+  crossJoin<U>(other: Dataset<U>): Dataset<Joined<T, U, 'cross'>> {
     return this.join(other, undefined, 'cross');
   }
 
-  /** The rows of both, repeats included. Columns match by position. */
-  union(other: DataFrame): DataFrame {
-    return this.derive({
-      kind: 'SetOperation',
-      operator: 'union',
-      all: true,
-      left: this.relation,
-      right: other.relation,
-    });
+  /**
+   * With a type argument alone, it tells the compiler what the rows are, and checks nothing. With a class, the rows become
+   * its instances: `String`, `Number`, `Boolean` and `BigInt` take the first column, and `Array` takes them all.
+   */
+  as<U>(): Dataset<U>;
+  as(alias: string): Dataset<T>;
+  as<U extends string | number | boolean | bigint>(type: (value: never) => U): Dataset<U>;
+  as<U>(type: abstract new (...args: never) => U): Dataset<U>;
+  as(type?: string | object): unknown {
+    if (typeof type === 'string') return this.alias(type);
+    if (type === undefined) return this.withSameType(this.relation, this.origin);
+    return new Dataset(this.backend, this.relation, { shape: shapeOfClass(checkedFunction(type)) });
   }
 
-  distinct(): DataFrame {
-    return this.derive({ kind: 'Distinct', input: this.relation });
+  /** Each row as a JSON object. */
+  toJSON(): Dataset<string> {
+    return this.toDF()
+      .select(invoke('to_json', invoke('struct', columnNamed('*'))).as('value'))
+      .as(String);
   }
 
-  orderBy(...keys: ColumnOrName[]): DataFrame {
-    const order = keys
-      .map(toColumn)
-      .map(({ expression, direction }) => ({ expression, descending: false, nullsFirst: true, ...direction }));
-    return this.derive({ kind: 'Sort', input: this.relation, order, global: true });
+  /** `f(this, ...args)`, to keep a chain of calls flat. */
+  transform<Args extends unknown[], Result>(f: (dataset: this, ...args: Args) => Result, ...args: Args): Result {
+    return f(this, ...args);
   }
 
-  sort(...keys: ColumnOrName[]): DataFrame {
-    return this.orderBy(...keys);
+  map<U>(f: Mapper<T, U>, schema?: GivenSchema): Dataset<U> {
+    return datasetOfRdd(this.backend, this.elements('Dataset.map').map(f), schema);
   }
 
-  limit(count: number): DataFrame {
-    return this.derive({ kind: 'Limit', input: this.relation, limit: literalOf(count) });
+  flatMap<U>(f: Mapper<T, Elements<U>>, schema?: GivenSchema): Dataset<U> {
+    return datasetOfRdd(this.backend, this.elements('Dataset.flatMap').flatMap(f), schema);
   }
 
-  offset(count: number): DataFrame {
-    return this.derive({ kind: 'Limit', input: this.relation, offset: literalOf(count) });
+  /** `f` gets a partition as an array, and may be async or a generator. */
+  mapPartitions<U>(f: Mapper<T[], Elements<U>>, schema?: GivenSchema): Dataset<U> {
+    return datasetOfRdd(this.backend, this.elements('Dataset.mapPartitions').mapPartitions(f), schema);
   }
 
-  /** Lets columns be qualified by `name`. */
-  alias(name: string): DataFrame {
-    return this.derive({ kind: 'Aliased', input: this.relation, alias: name });
+  /** Groups by what `key` gives. Keys compare by value. */
+  groupByKey<K>(key: Mapper<T, K>): KeyValueGroupedDataset<K, T> {
+    return new KeyValueGroupedDataset(this.backend, this.elements('Dataset.groupByKey').keyBy(key));
   }
 
-  /** A hint as in SQL, such as `broadcast` or `shuffle_hash`. */
-  hint(name: string, ...args: ColumnOrValue[]): DataFrame {
-    return this.derive({ kind: 'Hint', input: this.relation, name, args: args.map(valueExpression) });
+  /** `na.drop`. */
+  dropna(...args: Parameters<DataFrameNaFunctions<unknown, OwnName<T>>['drop']>): Dataset<T> {
+    return this.na.drop(...args);
   }
 
-  private derive(relation: Relation): DataFrame {
-    return new DataFrame(this.backend, relation);
+  /** `na.fill`. */
+  fillna(...args: Parameters<DataFrameNaFunctions<unknown, OwnName<T>>['fill']>): Dataset<T> {
+    return this.na.fill(...args);
   }
+
+  /** @internal */
+  withSameType(relation: Relation, origin?: RDD<T>): Dataset<T> {
+    return new Dataset(this.backend, relation, this.encoder, origin);
+  }
+
+  /** @internal */
+  untyped(relation: Relation): DataFrame {
+    return this.typed(relation);
+  }
+
+  private typed<U>(relation: Relation): Dataset<U> {
+    return new Dataset(this.backend, relation);
+  }
+}
+
+/** A Dataset whose columns the compiler does not know. */
+export type DataFrame = Dataset<Row>;
+export const DataFrame = Dataset<Row>;
+
+export function datasetOfRdd<T>(backend: Backend, rdd: RDD<T>, schema?: GivenSchema): Dataset<T> {
+  const encoder: Encoder = {};
+  return new Dataset(backend, { kind: 'ExistingRdd', node: rdd.node, schema, encoder }, encoder, rdd);
+}
+
+type Results<List> = { [Index in keyof List]: List[Index] extends NamedColumn<string, infer V> ? V : Untyped };
+
+function aggregatorOf({ expression }: Column): { name: string; aggregator: Aggregating } {
+  const call = expression.kind === 'Alias' ? expression.child : expression;
+  const user = call.kind === 'FunctionCall' ? call.user : undefined;
+  if (user?.code.kind !== 'aggregate' || !user.encoder)
+    throw notImplemented("After groupByKey(), an aggregate other than an Aggregator's toColumn() (use groupBy())");
+  return {
+    name: expression.kind === 'Alias' ? expression.names[0] : `${user.name}()`,
+    aggregator: user.code.aggregator,
+  };
+}
+
+/** The elements of a Dataset, by a key. */
+export class KeyValueGroupedDataset<K, V> {
+  private readonly backend: Backend;
+  private readonly pairs: RDD<[K, V]>;
+
+  /** @internal */
+  constructor(backend: Backend, pairs: RDD<[K, V]>) {
+    this.backend = backend;
+    this.pairs = pairs;
+  }
+
+  keys(): Dataset<K> {
+    return datasetOfRdd(this.backend, this.pairs.keys().distinct());
+  }
+
+  mapValues<W>(f: Mapper<V, W>): KeyValueGroupedDataset<K, W> {
+    return new KeyValueGroupedDataset(this.backend, this.pairs.mapValues(f));
+  }
+
+  count(): Dataset<[K, number]> {
+    const ones = through(this.pairs.keys(), pairWith<K, number>, 1);
+    return datasetOfRdd(this.backend, ones.reduceByKey(addCounts), ['key', 'count(1)']);
+  }
+
+  /** `f` must be associative and commutative. */
+  reduceGroups(f: (a: V, b: V) => V): Dataset<[K, V]> {
+    const reduced = combined(
+      'reduceGroups',
+      this.pairs.node,
+      { reduces: true, add: plainFunction(f), merge: f },
+      undefined,
+    );
+    return datasetOfRdd(this.backend, new RDD(this.pairs.driver, reduced), ['key', 'value']);
+  }
+
+  /** `f` gets a key and an array of its elements. */
+  mapGroups<U>(f: GroupMapper<K, V, U>, schema?: GivenSchema): Dataset<U> {
+    return datasetOfRdd(this.backend, through(this.pairs.groupByKey(), mapGroups<K, V, U>, checkedFunction(f)), schema);
+  }
+
+  flatMapGroups<U>(f: GroupMapper<K, V, Elements<U>>, schema?: GivenSchema): Dataset<U> {
+    return datasetOfRdd(
+      this.backend,
+      through(this.pairs.groupByKey(), flatMapGroups<K, V, U>, checkedFunction(f)),
+      schema,
+    );
+  }
+
+  /** Each key, followed by the result of each `Aggregator.toColumn()`. */
+  agg<const List extends readonly Column[]>(...columns: List): Dataset<[K, ...Results<List>]>;
+  agg(...columns: Column[]): unknown {
+    const named = columns.map(aggregatorOf);
+    const aggregators = named.map(({ aggregator }) => aggregator);
+    const buffers = through(this.pairs, reduceBuffers<K, V>, aggregators);
+    const shuffled = new RDD(buffers.driver, partitioned(buffers.node, undefined));
+    return datasetOfRdd(this.backend, through(shuffled, finishBuffers<K>, aggregators), [
+      'key',
+      ...named.map(({ name }) => name),
+    ]);
+  }
+}
+
+function through<T, Args, U>({ driver, node }: RDD<T>, transform: Transform<T, Args, U[]>, args: Args): RDD<U> {
+  return new RDD(driver, mapped(node, transform, args));
 }

@@ -8,10 +8,11 @@ import {
   toColumn,
   valueExpression,
 } from './column.js';
-import type { DataFrame } from './dataframe.js';
+import type { Dataset } from './dataframe.js';
 
 export * from './functions/generated/index.js';
 export * from './functions/special-forms.js';
+export { udaf, udf } from './user-functions.js';
 
 /** The column with this name. `a.b` is a qualified name or a field; backticks protect a dot. */
 export const col = (name: string): Column => columnNamed(name);
@@ -37,7 +38,7 @@ export const asc_nulls_last = (column: ColumnOrName): Column => toColumn(column)
 export const desc_nulls_first = (column: ColumnOrName): Column => toColumn(column).descNullsFirst();
 
 /** Marks a DataFrame as the side of a join to share with every task. */
-export const broadcast = (frame: DataFrame): DataFrame => frame.hint('broadcast');
+export const broadcast = <T>(frame: Dataset<T>): Dataset<T> => frame.hint('broadcast');
 
 export {
   asc as asc_nulls_first,

@@ -1,7 +1,10 @@
-import type { Configuration } from '../common/config/configuration.js';
+import { type Configuration, KNOWN_SETTINGS } from '../common/config/configuration.js';
 import { SparkError } from '../common/errors.js';
 import { changeSetting, effectiveSetting } from '../session/settings.js';
 import type { OptionValue } from './options.js';
+
+/** The scheduler reads these once. */
+const FIXED_AT_START = /^spark\.(master|driver|task|scheduler|local)\b/;
 
 /** A session's settings, which `SET` also changes. */
 export class RuntimeConfig {
@@ -17,6 +20,16 @@ export class RuntimeConfig {
     const value = this.configuration.explicit(key) ?? fallback ?? effectiveSetting(this.configuration, key);
     if (value === undefined) throw new SparkError('SQL_CONF_NOT_FOUND', `The setting ${key} is not set.`);
     return value;
+  }
+
+  /** The values that have been set. */
+  getAll(): Record<string, string> {
+    return { ...this.configuration.current };
+  }
+
+  /** Whether the engine reads this setting, and a change takes effect in a running session. */
+  isModifiable(key: string): boolean {
+    return KNOWN_SETTINGS.has(key) && !FIXED_AT_START.test(key);
   }
 
   set(key: string, value: OptionValue): void {

@@ -1,18 +1,24 @@
 import { DRIVER_ONLY } from '../closure/shared.js';
 import { Configuration } from '../common/config/configuration.js';
 import { MASTER } from '../common/config/execution.js';
+import { SparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
 import type { Backend, SqlRelation } from '../session/backend.js';
 import { LocalBackend } from '../session/local-backend.js';
+import { structType } from '../types/data-type.js';
+import type { GivenSchema } from '../types/javascript/layout.js';
 import { Catalog } from './catalog.js';
 import { type ColumnOrValue, valueExpression } from './column.js';
 import { DataSourceRegistration } from './data-sources.js';
-import { DataFrame } from './dataframe.js';
+import { DataFrame, Dataset, datasetOfRdd } from './dataframe.js';
+import { type ArrowTable, arrowRelation, isArrowTable, localRelation } from './dataset/from-program.js';
 import { literalOf } from './literals.js';
 import type { OptionValue } from './options.js';
+import { RDD } from './rdd/rdd.js';
 import { SparkContext } from './rdd/spark-context.js';
 import { DataFrameReader } from './reader.js';
 import { RuntimeConfig } from './runtime-config.js';
+import { UDFRegistration } from './user-functions.js';
 
 /** Values for `:name` markers, or for `?` markers in order. */
 export type SqlParameters = Readonly<Record<string, ColumnOrValue>> | readonly ColumnOrValue[];
@@ -26,6 +32,7 @@ let defaultSession: SparkSession | undefined;
 export class SparkSession {
   readonly conf: RuntimeConfig;
   readonly catalog: Catalog;
+  readonly udf: UDFRegistration;
   readonly dataSource = new DataSourceRegistration();
   /** @internal */
   readonly backend: Backend;
@@ -37,11 +44,27 @@ export class SparkSession {
   constructor(backend: Backend) {
     this.backend = backend;
     this.catalog = new Catalog(backend);
+    this.udf = new UDFRegistration(backend);
     this.conf = new RuntimeConfig(backend.configuration);
   }
 
   static builder(): SessionBuilder {
     return new SessionBuilder();
+  }
+
+  /** The session that `getOrCreate` made, unless it has been stopped. */
+  static getActiveSession(): SparkSession | undefined {
+    return defaultSession;
+  }
+
+  static active(): SparkSession {
+    if (defaultSession) return defaultSession;
+    throw new SparkError('INVALID_OPERATION', 'There is no session. Call SparkSession.builder().getOrCreate().');
+  }
+
+  /** A session with its own settings, temporary views and functions. It shares the threads, tables, cache and global views. */
+  newSession(): SparkSession {
+    return new SparkSession(this.backend.newSession());
   }
 
   /** The way to RDDs. */
@@ -86,6 +109,27 @@ export class SparkSession {
   /** A table or view, by a name as SQL would write it. */
   table(name: string): DataFrame {
     return new DataFrame(this.backend, { kind: 'Table', name: { identifier: literalOf(name) } });
+  }
+
+  /**
+   * Objects, arrays or single values as rows. `schema` is text such as `id INT, name STRING`, or only the names of the
+   * columns. Types that are not given come from the values, and for an RDD from its first thousand.
+   */
+  createDataFrame(data: Iterable<unknown> | RDD<unknown> | ArrowTable, schema?: GivenSchema): DataFrame {
+    if (isArrowTable(data)) return new DataFrame(this.backend, arrowRelation(data, schema));
+    return this.createDataset(data, schema).toDF();
+  }
+
+  /** `createDataFrame`, except that the rows come back as they were given: as numbers, tuples or instances of a class. */
+  createDataset<T>(data: Iterable<T> | RDD<T>, schema?: GivenSchema): Dataset<T> {
+    if (data instanceof RDD) return datasetOfRdd(this.backend, data, schema);
+    const { relation, encoder } = localRelation(data, schema, this.backend.configuration.current);
+    return new Dataset(this.backend, relation, encoder);
+  }
+
+  /** No rows and no columns. */
+  get emptyDataFrame(): DataFrame {
+    return this.createDataFrame([], structType([]));
   }
 
   /** One BIGINT column, `id`, from `start` up to `end`. With one argument, from zero up to it. */

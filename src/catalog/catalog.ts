@@ -17,7 +17,7 @@ import {
 } from './entries.js';
 import { alreadyExists, checkedName, databaseNotFound } from './errors.js';
 import { Metastore } from './metastore.js';
-import type { NamedSqlFunction, SqlFunction } from './routines.js';
+import type { StoredFunction } from './routines.js';
 import { type TemporaryView, TemporaryViews } from './temporary-views.js';
 
 export type CatalogEntry = StoredRelation | TemporaryView;
@@ -48,11 +48,13 @@ export class Catalog {
   /** The current database. */
   database: string = DEFAULT_DATABASE;
   readonly localViews = new TemporaryViews();
-  readonly globalViews = new TemporaryViews();
+  /** Shared by the sessions that `newSession` makes. */
+  readonly globalViews: TemporaryViews;
   private readonly configuration: Configuration;
   private opened?: { readonly setting: string; readonly folder: string; readonly metastore: Metastore };
 
-  constructor(configuration: Configuration) {
+  constructor(configuration: Configuration, globalViews = new TemporaryViews()) {
+    this.globalViews = globalViews;
     this.configuration = configuration;
   }
 
@@ -180,14 +182,14 @@ export class Catalog {
     });
   }
 
-  findFunction(name: TableName): NamedSqlFunction | undefined {
+  findFunction(name: TableName): (StoredFunction & { readonly name: readonly string[] }) | undefined {
     const database = this.metastore.contents.databases.find((each) => each.name === name.database);
     const found = database?.functions?.find((each) => each.name === name.name);
     return found && { ...found, name: fullName(name) };
   }
 
   /** `change` gets the latest function of that name, if any, and gives what is to be in its place. */
-  alterFunction({ database, name }: TableName, change: (old?: SqlFunction) => SqlFunction | undefined): void {
+  alterFunction({ database, name }: TableName, change: (old?: StoredFunction) => StoredFunction | undefined): void {
     this.alterDatabase(database, ({ functions = [], ...entry }) => {
       const changed = change(functions.find((each) => each.name === name));
       const others = functions.filter((each) => each.name !== name);

@@ -2,7 +2,7 @@
 import type { Settings } from '../common/config/setting.js';
 import type { Buckets, Properties, ViewSchemaMode } from '../plan/unresolved/command.js';
 import type { StructField } from '../types/data-type.js';
-import type { SqlFunction } from './routines.js';
+import type { StoredFunction } from './routines.js';
 
 export const CATALOG_NAME = 'spark_catalog';
 export const DEFAULT_DATABASE = 'default';
@@ -14,7 +14,7 @@ export interface DatabaseEntry {
   /** Absent for the usual place in the warehouse, so that a warehouse can be moved. */
   readonly location?: string;
   readonly properties: Properties;
-  readonly functions?: readonly (SqlFunction & { readonly name: string })[];
+  readonly functions?: readonly (StoredFunction & { readonly name: string })[];
 }
 
 /** Both parts are in lower case. */

@@ -38,6 +38,14 @@ export interface NamedSqlFunction extends SqlFunction {
   readonly name: readonly string[];
 }
 
+/** What `CREATE FUNCTION ... AS 'export' USING FILE 'module.js'` defines. */
+export interface ModuleFunction {
+  /** An absolute path. */
+  readonly module: string;
+  readonly export: string;
+}
+
+export type StoredFunction = SqlFunction | ModuleFunction;
 export type SessionFunction = SqlFunction | FunctionDefinition;
 
 export const isSqlFunction = (routine: SessionFunction): routine is SqlFunction => 'body' in routine;

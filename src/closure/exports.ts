@@ -35,7 +35,7 @@ function isLoadable(path: string | undefined): boolean {
   return path !== undefined && (isBuiltin(path) || (/\.[cm]?js$/.test(path) && path !== entry));
 }
 
-function note(value: unknown, name: ExportName): void {
+export function noteExport(value: unknown, name: ExportName): void {
   if (isObject(value) && !names.has(value)) names.set(value, name);
 }
 
@@ -51,8 +51,8 @@ export function exportsOf(module: unknown): [name: string, value: unknown][] {
 function noteCommonJs(specifier: string, exported: unknown): void {
   requiredBefore.add(specifier);
   const module: ModuleName = { loader: 'require', specifier, parent: baseUrl('') };
-  note(exported, { module });
-  for (const [name, value] of exportsOf(exported)) note(value, { module, name });
+  noteExport(exported, { module });
+  for (const [name, value] of exportsOf(exported)) noteExport(value, { module, name });
 }
 
 /** Notes the exports of the CommonJS modules, and of Node's own, that were loaded since the last call. */
@@ -123,7 +123,7 @@ export function noteModuleScope(script: Script, scopes: readonly Scope[]): void 
   if (!variables) return;
   const bindings = bindingsByScript.get(script) ?? bindingsOf(script);
   bindingsByScript.set(script, bindings);
-  for (const [local, name] of bindings) note(variables[local], name);
+  for (const [local, name] of bindings) noteExport(variables[local], name);
 }
 
 export const exportNameOf = (value: object): ExportName | undefined => names.get(value);

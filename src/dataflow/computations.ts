@@ -3,6 +3,7 @@ import type { Computation } from '../rdd/rdd.js';
 import { applyTransform, decodeBlocks, encodeBlocks } from './transform.js';
 import * as elements from './transforms/elements.js';
 import * as files from './transforms/files.js';
+import * as groups from './transforms/groups.js';
 import * as pipe from './transforms/pipe.js';
 import * as shuffles from './transforms/shuffles.js';
 import * as sorting from './transforms/sorting.js';
@@ -14,6 +15,7 @@ share({
   decodeBlocks,
   ...elements,
   ...files,
+  ...groups,
   ...pipe,
   ...shuffles,
   ...sorting,

@@ -1,7 +1,9 @@
 // The contract between a SQL function and the engine. `define.ts` has the typed way to write one.
+
 import type { Vector } from '../columnar/vector.js';
 import type { Settings } from '../common/config/setting.js';
 import type { Expr, SortOrder, WindowDefinition } from '../plan/expr.js';
+import type { UserFunction } from '../plan/user-function.js';
 import type { CastMode } from '../types/cast/rules.js';
 import type { DataType } from '../types/data-type.js';
 import type { Value } from '../types/value.js';
@@ -139,6 +141,8 @@ export interface FunctionDefinition {
   readonly overloads: readonly Overload[];
   /** Stands for a piece of syntax, so it is not listed among the functions. */
   readonly internal?: boolean;
+  /** The code behind a function that is not built in. */
+  readonly user?: UserFunction;
   /** Equal arguments may give different results. */
   readonly volatile?: boolean;
   /** The clauses, beyond DISTINCT, FILTER and OVER, that may follow the call. */

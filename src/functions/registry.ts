@@ -1,4 +1,5 @@
 import { internalError } from '../common/errors.js';
+import type { Call } from '../plan/expr.js';
 import * as aggregate from './aggregate/index.js';
 import * as collection from './collection/index.js';
 import * as conditional from './conditional/index.js';
@@ -15,6 +16,7 @@ import * as math from './math/index.js';
 import * as operators from './operators/index.js';
 import * as sketch from './sketch/index.js';
 import * as string from './string/index.js';
+import { userOverload } from './user/definition.js';
 import * as window from './window/index.js';
 import * as xml from './xml/index.js';
 
@@ -62,7 +64,8 @@ export function functionNames(): string[] {
 }
 
 /** The overload that a resolved call names. */
-export function overloadOf({ name, overload }: { readonly name: string; readonly overload: number }): Overload {
+export function overloadOf({ name, overload, user }: Pick<Call, 'name' | 'overload' | 'user'>): Overload {
+  if (user) return userOverload(user);
   const found = BY_NAME.get(name)?.overloads[overload];
   if (!found) throw internalError(`The function ${name} has no overload ${overload}.`);
   return found;

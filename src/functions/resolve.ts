@@ -149,6 +149,7 @@ function invocation(
     args: site.args,
     name: definition.name,
     overload: definition.overloads.indexOf(overload),
+    ...(definition.user && { user: definition.user }),
     settings: site.settings,
     span: request.span,
   };

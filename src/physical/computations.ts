@@ -1,5 +1,6 @@
 import type { Batch } from '../columnar/batch.js';
 import type { Computation } from '../rdd/rdd.js';
+import { toBatches, toElements } from './bridges/conversions.js';
 import * as joins from './join/computations.js';
 import { aggregate } from './operators/aggregate.js';
 import { cachedRows, keepPartition } from './operators/cached-rows.js';
@@ -36,10 +37,12 @@ export const applyOperator: Computation<PartitionOperator, Batch, Batch, null> =
   },
 };
 
-/** Each partition of a union is a partition of one parent. */
+/** The partitions that a task reads, one after another. */
 export const unionAll: Computation<null, Batch, Batch, null> = {
   kind: 'Union',
-  compute: (_, { parents: [batches] }) => batches,
+  async *compute(_, { parents }) {
+    for (const batches of parents) yield* batches;
+  },
 };
 
 /** Everything that a SQL stage can be made of. */
@@ -55,5 +58,7 @@ export const SQL_COMPUTATIONS: readonly Computation[] = [
   cachedRows,
   keepPartition,
   writeRows,
+  toBatches,
+  toElements,
   ...Object.values(joins),
 ];

@@ -19,6 +19,7 @@ const bracketed = (items: readonly string[]): string => `[${items.join(', ')}]`;
 
 function partitioningText(partitioning: Partitioning): string {
   if (partitioning.kind === 'single') return 'SinglePartition';
+  if (partitioning.kind === 'coalesce') return `Coalesce(${partitioning.count})`;
   if (partitioning.kind === 'roundRobin') return `RoundRobinPartitioning(${partitioning.count})`;
   return `hashpartitioning(${listText(partitioning.keys)}${partitioning.count ? `, ${partitioning.count}` : ''})`;
 }

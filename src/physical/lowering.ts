@@ -4,7 +4,8 @@ import type { Settings } from '../common/config/setting.js';
 import { internalError } from '../common/errors.js';
 import type { Attribute, Expr } from '../plan/expr.js';
 import { type Job, SMALL_STAGE_BYTES } from '../rdd/job.js';
-import { concatenated, createRdd, emptySplits, mapPartitions, type Rdd, type Shuffle } from '../rdd/rdd.js';
+import { coalesced, concatenated, createRdd, emptySplits, mapPartitions, type Rdd, type Shuffle } from '../rdd/rdd.js';
+import { RddSource } from './bridges/rdd-source.js';
 import { CachedSource } from './cached-source.js';
 import { applyOperator, unionAll } from './computations.js';
 import {
@@ -74,6 +75,7 @@ export class Lowering {
   async rddOf({ operator, inputs, output }: PhysicalPlan): Promise<Rdd<Batch>> {
     switch (operator.kind) {
       case 'Scan':
+        if (operator.source instanceof RddSource) return operator.source.rdd(output, this.job, this.settings);
         return operator.source instanceof CachedSource
           ? operator.source.rdd(output, this.job, (plan) => this.rddOf(plan))
           : scanRdd(operator, this.job.threads, this.settings);
@@ -126,6 +128,7 @@ export class Lowering {
     columns: readonly Attribute[],
     partitioning: Partitioning,
   ): Promise<Rdd<Batch>> {
+    if (partitioning.kind === 'coalesce') return createRdd(unionAll, null, coalesced(rdd, partitioning.count));
     const keys = partitioning.kind === 'hash' ? partitioning.keys : [];
     if (partitioning.kind !== 'single' && partitioning.count !== undefined) {
       const shuffle = shuffleOf(rdd, columns, partitioning.count, keys);

@@ -7,7 +7,9 @@ export type Partitioning =
   | { readonly kind: 'single' }
   /** Without a count, the real sizes decide how many partitions read it. */
   | { readonly kind: 'hash'; readonly keys: readonly Expr[]; readonly count?: number }
-  | { readonly kind: 'roundRobin'; readonly count: number };
+  | { readonly kind: 'roundRobin'; readonly count: number }
+  /** Neighbouring partitions are joined, and no row is shuffled. */
+  | { readonly kind: 'coalesce'; readonly count: number };
 
 /** When a probe row and a build row match: their keys are equal, and `residual` is true. With no keys, a nested loop. */
 export interface Matching {

@@ -87,6 +87,9 @@ export function planPhysical(plan: LogicalPlan, settings: Settings): PhysicalPla
       return over(child, { kind: 'Expand', input, projections: plan.projections }, output);
     case 'Repartition':
       if (plan.by.length > 0) return exchange(child, { kind: 'hash', keys: plan.by, count: plan.partitions });
-      return exchange(child, { kind: 'roundRobin', count: plan.partitions ?? SHUFFLE_PARTITIONS.get(settings) });
+      return exchange(child, {
+        kind: plan.shuffle === false ? 'coalesce' : 'roundRobin',
+        count: plan.partitions ?? SHUFFLE_PARTITIONS.get(settings),
+      });
   }
 }

@@ -13,6 +13,9 @@ function valueKey(value: Value): string {
   return typeof value === 'string' ? JSON.stringify(value) : String(value);
 }
 
+const overloadKey = ({ name, overload, user }: Extract<Expr, { overload: number }>): string =>
+  `${name}/${user?.id ?? overload}`;
+
 /** What tells `expr` from another node with the same operands. */
 export function headOf(expr: Expr): string {
   switch (expr.kind) {
@@ -22,14 +25,14 @@ export function headOf(expr: Expr): string {
       return `#${expr.id}`;
     case 'Call':
     case 'GeneratorCall':
-      return `${expr.name}/${expr.overload}/${ANSI_MODE.get(expr.settings)}:${catalogString(expr.type)}`;
+      return `${overloadKey(expr)}/${ANSI_MODE.get(expr.settings)}:${catalogString(expr.type)}`;
     case 'AggregateCall':
-      return `${expr.name}/${expr.overload}/${expr.args.length}/${expr.distinct}`;
+      return `${overloadKey(expr)}/${expr.args.length}/${expr.distinct}`;
     case 'WindowCall': {
       const { partitionBy, orderBy, unit, start, end } = expr.window;
       const order = orderBy.map((key) => `${key.descending}/${key.nullsFirst}`);
       const edges = [start, end].map((edge) => (typeof edge === 'string' ? edge : 'offset'));
-      return `${expr.name}/${expr.overload} over ${partitionBy.length}/${order}/${unit}/${edges}`;
+      return `${overloadKey(expr)} over ${partitionBy.length}/${order}/${unit}/${edges}`;
     }
     case 'Cast':
       return `cast/${expr.mode}:${catalogString(expr.type)}`;

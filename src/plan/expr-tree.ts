@@ -69,10 +69,12 @@ export function readsOnly(expr: Expr, ids: ReadonlySet<number>): boolean {
   return referencesOf([expr]).every(({ id }) => ids.has(id));
 }
 
-/** True when `expr` has one value, which can be computed without a row. */
+/** True when `expr` has one value, which can be computed without a row. The user's code runs only in tasks. */
 export function isFoldable(expr: Expr): boolean {
   const needsRows = (each: Expr): boolean =>
-    each.kind === 'Call' ? each.volatile : each.kind === 'Subquery' || each.kind.endsWith('Call');
+    each.kind === 'Call'
+      ? each.volatile || each.user !== undefined
+      : each.kind === 'Subquery' || each.kind.endsWith('Call');
   return referencesOf([expr]).length === 0 && !containsExpr(expr, needsRows);
 }
 

@@ -3,6 +3,7 @@ import type { Span } from '../common/span.js';
 import type { CastMode } from '../types/cast/rules.js';
 import type { DataType } from '../types/data-type.js';
 import type { Value } from '../types/value.js';
+import type { UserFunction } from './user-function.js';
 
 interface Typed<K extends string> {
   readonly kind: K;
@@ -19,6 +20,7 @@ interface Operation<K extends string> extends Typed<K> {
 interface Invocation<K extends string> extends Operation<K> {
   readonly name: string;
   readonly overload: number;
+  readonly user?: UserFunction;
   readonly settings: Settings;
   readonly span?: Span;
 }

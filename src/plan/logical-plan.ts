@@ -91,7 +91,11 @@ export type Expand = Node<
   'Expand',
   { child: LogicalPlan; projections: readonly (readonly Expr[])[]; output: readonly Attribute[] }
 >;
-export type Repartition = Node<'Repartition', { child: LogicalPlan; by: readonly Expr[]; partitions?: number }>;
+/** When `shuffle` is false, it only joins neighbouring partitions. */
+export type Repartition = Node<
+  'Repartition',
+  { child: LogicalPlan; by: readonly Expr[]; partitions?: number; shuffle?: boolean }
+>;
 /** How the nearest join above should treat this side. */
 export type Hint = Node<'Hint', { child: LogicalPlan; strategy: JoinStrategy }>;
 

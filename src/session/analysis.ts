@@ -1,28 +1,59 @@
 // The session's side of analysis. The analyzer is synchronous and pure; the I/O that it needs happens here, between runs.
+
 import { analyze, type Parameters } from '../analyzer/analyze.js';
 import type { AnalyzerHost } from '../analyzer/host.js';
 import type { Settings } from '../common/config/setting.js';
 import { SparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
+import type { FunctionDefinition } from '../functions/definition.js';
 import { parseDataType, parseExpression, parseName, parseQuery, parseSchema } from '../parser/index.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
+import type { LogicalPlan } from '../plan/logical-plan.js';
+import { outputOf } from '../plan/plan-tree.js';
 import type { TableSource } from '../plan/table-source.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { DataType } from '../types/data-type.js';
+import type { Value } from '../types/value.js';
+import { openData } from './bridges.js';
 import { findRelation, type Lookup } from './catalog-relations.js';
+import { runPlan } from './engine.js';
+import { currentPlan } from './freshness.js';
+import { loadModuleFunction } from './routines/module-functions.js';
 import type { SessionState } from './session-state.js';
 import { type Origin, originOf } from './sources.js';
 
-/** Thrown through the analyzer when it needs a source that is not open yet. */
-class SourceNeeded {
-  readonly origin: Origin;
+/** Thrown through the analyzer when it needs something that takes I/O or a job. */
+class Pending {
+  readonly fetch: () => Promise<unknown>;
 
-  constructor(origin: Origin) {
-    this.origin = origin;
+  constructor(fetch: () => Promise<unknown>) {
+    this.fetch = fetch;
   }
 }
 
-function parseTypeOrSchema(text: string, settings: Settings): DataType {
+/** What `known` has under `key`. If it has nothing yet, analysis stops, and starts again once `fetch` is done. */
+function fetched<K, V>(
+  known: { get(key: K): V | undefined; set(key: K, value: V): unknown },
+  key: K,
+  fetch: () => Promise<V>,
+): V {
+  const value = known.get(key);
+  if (value !== undefined) return value;
+  throw new Pending(async () => known.set(key, await fetch()));
+}
+
+const openedData = new WeakMap<Relation, AnalyzedQuery>();
+const foundRows = new WeakMap<object, Value[][]>();
+
+async function collectRows(state: SessionState, plan: LogicalPlan): Promise<Value[][]> {
+  const types = outputOf(plan).map(({ type }) => type);
+  const parts: Value[][][] = [];
+  for await (const batch of runPlan(await currentPlan(state, plan), state.scheduler, state.configuration.current))
+    parts.push(batch.toRows(types));
+  return parts.flat();
+}
+
+export function parseTypeOrSchema(text: string, settings: Settings): DataType {
   try {
     return parseDataType(text, settings);
   } catch (error) {
@@ -47,11 +78,8 @@ export async function withHost<T>(
   const settings = state.configuration.current;
   const opened = new Map<string, TableSource>();
   const warnings = new Set<string>();
-  const open = (origin: Origin): TableSource => {
-    const source = opened.get(origin.key);
-    if (!source) throw new SourceNeeded(origin);
-    return source;
-  };
+  const loaded = new Map<string, FunctionDefinition>();
+  const open = (origin: Origin): TableSource => fetched(opened, origin.key, () => state.sources.open(origin, settings));
   const host: AnalyzerHost = {
     settings,
     now: BigInt(Date.now()) * 1000n,
@@ -63,7 +91,14 @@ export async function withHost<T>(
     parseQuery,
     parseName,
     findRelation: (name, database) => findRelation(name, database, { catalog, host, views: [], open, onUse }),
-    findStoredFunction: (name, database) => catalog.findFunction(catalog.tableName(name, database)),
+    findStoredFunction(name, database) {
+      const found = catalog.findFunction(catalog.tableName(name, database));
+      if (!found || 'body' in found) return found;
+      const fullName = found.name.join('.');
+      return fetched(loaded, fullName, () => loadModuleFunction(fullName, found));
+    },
+    rowsOf: (plan, key) => fetched(foundRows, key, () => collectRows(state, plan)),
+    openData: (data) => fetched(openedData, data, () => openData(state, data, host.parseType)),
     relationNames: () => catalog.names(),
     openSource(request) {
       const source = (request.reader && readers.get(request.reader)) ?? open(originOf(request));
@@ -83,8 +118,8 @@ export async function withHost<T>(
       for (const message of warnings) warn(message);
       return result;
     } catch (thrown) {
-      if (!(thrown instanceof SourceNeeded)) throw thrown;
-      opened.set(thrown.origin.key, await state.sources.open(thrown.origin, settings));
+      if (!(thrown instanceof Pending)) throw thrown;
+      await thrown.fetch();
     }
   }
 }

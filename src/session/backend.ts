@@ -2,9 +2,12 @@ import type { Batch } from '../columnar/batch.js';
 import type { Configuration } from '../common/config/configuration.js';
 import type { Settings } from '../common/config/setting.js';
 import type { Driver } from '../dataflow/driver.js';
+import type { RddNode } from '../dataflow/node.js';
 import type { SaveMode } from '../datasource/data-sink.js';
 import type { Relation } from '../plan/unresolved/query.js';
+import type { UserFunction } from '../plan/user-function.js';
 import type { StructType } from '../types/data-type.js';
+import type { Encoder } from '../types/javascript/shapes.js';
 
 export type ExplainMode = 'simple' | 'extended' | 'formatted' | 'codegen' | 'cost';
 export type SqlRelation = Extract<Relation, { kind: 'Sql' }>;
@@ -69,5 +72,11 @@ export interface Backend {
   isCached(query: Relation): Promise<boolean>;
   /** What runs the user's closures. A back end that has none fails, and says that of `feature`. */
   closureDriver(feature: string): Driver;
+  /** A query's rows as the elements of an RDD of `closureDriver`'s. Its names are bound in the order of this call. */
+  elementsOf(query: Relation, encoder: Encoder): RddNode;
+  /** Lets SQL call the function by its name. */
+  registerFunction(user: UserFunction): Promise<void>;
+  /** One with its own settings, temporary views and functions, which shares everything else. */
+  newSession(): Backend;
   stop(): Promise<void>;
 }

@@ -1,13 +1,17 @@
 import { Catalog } from '../catalog/catalog.js';
 import { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
-import { SparkError, toSparkError } from '../common/errors.js';
+import { internalError, SparkError, toSparkError } from '../common/errors.js';
 import { storageOf } from '../common/storage-level.js';
 import { Driver } from '../dataflow/driver.js';
+import type { RddNode } from '../dataflow/node.js';
+import { userDefinition } from '../functions/user/definition.js';
 import { parseStatement, substituteVariables } from '../parser/index.js';
 import { isCommand, type Statement } from '../plan/unresolved/command.js';
 import type { Relation } from '../plan/unresolved/query.js';
+import type { UserFunction } from '../plan/user-function.js';
 import type { StructType } from '../types/data-type.js';
+import type { Encoder } from '../types/javascript/shapes.js';
 import { analyzeQuery } from './analysis.js';
 import type {
   Backend,
@@ -19,6 +23,7 @@ import type {
   ViewCreation,
   WriteOperation,
 } from './backend.js';
+import { queryNode } from './bridges.js';
 import { QueryCache } from './cache/query-cache.js';
 import { planToCache } from './commands/caching.js';
 import { dropEntry } from './commands/drop.js';
@@ -42,29 +47,45 @@ function layoutOf(statement: Statement): Layout | undefined {
     : undefined;
 }
 
+interface Turns {
+  last: Promise<void>;
+  isStopped: boolean;
+}
+
+const owners = new WeakMap<Driver, Backend>();
+
+/** The session that an RDD belongs to. */
+export function backendOf(driver: Driver): Backend {
+  const backend = owners.get(driver);
+  if (backend) return backend;
+  throw internalError('A driver belongs to no session.');
+}
+
 /** Runs plans in this process. Commands and name binding take turns; queries, once bound, run side by side. */
 export class LocalBackend implements Backend {
   readonly configuration: Configuration;
   readonly state: SessionState;
-  private readonly driver: Driver;
-  private lastTurn: Promise<void> = Promise.resolve();
-  private isStopped = false;
+  private readonly turns: Turns;
 
-  constructor(configuration: Configuration) {
+  /** Sessions with a `parent` take turns with it, since they change one metastore and one cache. */
+  constructor(configuration: Configuration, parent?: LocalBackend) {
     this.configuration = configuration;
-    const scheduler = createScheduler(configuration.current);
-    const sources = new Sources();
-    this.driver = new Driver(scheduler, configuration);
+    this.turns = parent?.turns ?? { last: Promise.resolve(), isStopped: false };
+    const shared = parent?.state;
+    const scheduler = shared?.scheduler ?? createScheduler(configuration.current);
+    const sources = shared?.sources ?? new Sources();
     this.state = {
       configuration,
-      catalog: new Catalog(configuration),
+      catalog: new Catalog(configuration, shared?.catalog.globalViews),
       sources,
-      cache: new QueryCache(sources, scheduler.store),
+      cache: shared?.cache ?? new QueryCache(sources, scheduler.store),
       routines: new Routines(),
       scheduler,
-      submissions: new WeakMap(),
-      readers: new WeakMap(),
+      driver: new Driver(scheduler, configuration),
+      submissions: shared?.submissions ?? new WeakMap(),
+      readers: shared?.readers ?? new WeakMap(),
     };
+    owners.set(this.state.driver, this);
   }
 
   submit(relation: SqlRelation): Promise<void> {
@@ -160,13 +181,27 @@ export class LocalBackend implements Backend {
   }
 
   closureDriver(): Driver {
-    return this.driver;
+    return this.state.driver;
+  }
+
+  elementsOf(query: Relation, encoder: Encoder): RddNode {
+    // A later turn may run a job over this RDD, and would wait for ever on a turn after its own.
+    const analyzed = this.inTurn(() => analyzeQuery(this.state, query));
+    return queryNode(this.state, analyzed, encoder);
+  }
+
+  registerFunction(user: UserFunction): Promise<void> {
+    return this.command(async () => this.state.routines.functions.set(user.name, userDefinition(user)));
+  }
+
+  newSession(): Backend {
+    return new LocalBackend(this.configuration.fresh(), this);
   }
 
   stop(): Promise<void> {
-    if (this.isStopped) return Promise.resolve();
+    if (this.turns.isStopped) return Promise.resolve();
     return this.inTurn(() => {
-      this.isStopped = true;
+      this.turns.isStopped = true;
       return this.state.scheduler.stop();
     });
   }
@@ -177,15 +212,15 @@ export class LocalBackend implements Backend {
   }
 
   private inTurn<T>(action: () => Promise<T>): Promise<T> {
-    const turn = this.lastTurn.then(async () => {
-      if (this.isStopped) throw new SparkError('INVALID_OPERATION', 'This session has been stopped.');
+    const turn = this.turns.last.then(async () => {
+      if (this.turns.isStopped) throw new SparkError('INVALID_OPERATION', 'This session has been stopped.');
       try {
         return await action();
       } catch (error) {
         throw toSparkError(error);
       }
     });
-    this.lastTurn = turn.then(ignore, ignore);
+    this.turns.last = turn.then(ignore, ignore);
     return turn;
   }
 }

@@ -1,6 +1,7 @@
 import type { Catalog } from '../catalog/catalog.js';
 import type { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
+import type { Driver } from '../dataflow/driver.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import type { TableSource } from '../plan/table-source.js';
 import type { Relation } from '../plan/unresolved/query.js';
@@ -26,6 +27,7 @@ export interface SessionState {
   readonly sources: Sources;
   readonly cache: QueryCache;
   readonly scheduler: Scheduler;
+  readonly driver: Driver;
   readonly submissions: WeakMap<Relation, Submission>;
   /** What each `spark.read` found when it was first used. */
   readonly readers: WeakMap<Relation, TableSource>;

@@ -7,13 +7,13 @@ import { callSite } from '../../functions/resolve.js';
 import type { Expr } from '../../plan/expr.js';
 import { literal, newAttribute } from '../../plan/expr-builders.js';
 import { containsExpr, idsOf, referencesOf, subexpressions } from '../../plan/expr-tree.js';
-import type { Expression } from '../../plan/unresolved/query.js';
+import type { Expression, FunctionCall } from '../../plan/unresolved/query.js';
 import { type DataType, VOID } from '../../types/data-type.js';
 import { type Context, callEnvironment, nameMatcher } from '../context.js';
 import { labelled, labelOf } from '../labels.js';
 import { forbidGenerators } from '../placement.js';
-import { columnsOf, type Scope } from '../scope.js';
-import { inheritedName } from './names.js';
+import { columnsOf, type Scope, scopeOf } from '../scope.js';
+import { columnsOfOrigin, findInLayer, inheritedName, nameParts } from './names.js';
 import { asStar, expandStar } from './star.js';
 
 export interface Argument {
@@ -136,4 +136,21 @@ export function resolveArguments(
     const types = lambdaParameters(site, index, syntax.kind === 'Lambda' ? syntax.parameters.length : 1);
     return { expr: resolveLambda(syntax, types, scope, context) };
   });
+}
+
+/**
+ * In `a.join(a, a.col('id').equalTo(a.col('id')))`, Spark takes one operand from each side, since a comparison of a column
+ * with itself cannot be meant. It does so when both operands are one column of a DataFrame that both sides come from.
+ */
+export function selfJoinKeys({ name, args }: FunctionCall, { sides }: Scope, context: Context): Argument[] | undefined {
+  const [a, b] = args;
+  if (!sides || !['=', '<=>'].includes(String(name)) || a.kind !== 'ColumnName' || b.kind !== 'ColumnName')
+    return undefined;
+  if (!a.origin || a.origin !== b.origin || String(a.name) !== String(b.name)) return undefined;
+  const { origin } = a;
+  const parts = nameParts(a.name, context);
+  const [left, right] = sides.map((side) =>
+    findInLayer(parts, { entries: columnsOfOrigin(origin, scopeOf(side), context) }, context),
+  );
+  return left && right && [{ expr: left }, { expr: right }];
 }

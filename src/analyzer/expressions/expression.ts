@@ -18,6 +18,7 @@ import { EMPTY_SCOPE, type Scope } from '../scope.js';
 import { extractField, extractItem } from './extraction.js';
 import { resolveFunctionCall } from './function-call.js';
 import { resolveColumnName } from './names.js';
+import { updateField } from './struct-updates.js';
 import { resolveSubquery } from './subquery.js';
 
 type Syntax<K extends Expression['kind']> = Extract<Expression, { kind: K }>;
@@ -92,6 +93,8 @@ function resolveNode(node: Expression, scope: Scope, context: Context): Expr {
     }
     case 'Field':
       return extractField(resolve(node.child), node.name, context);
+    case 'UpdateFields':
+      return updateField(resolve(node.child), node.name, node.value && resolve(node.value), context);
     case 'Subscript':
       return extractItem(resolve(node.child), resolve(node.index), context);
     case 'ScalarSubquery':

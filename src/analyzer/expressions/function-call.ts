@@ -3,6 +3,7 @@ import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import type { FunctionDefinition } from '../../functions/definition.js';
 import { type CallRequest, callSite, resolveCall } from '../../functions/resolve.js';
+import { userDefinition } from '../../functions/user/definition.js';
 import type { Expr } from '../../plan/expr.js';
 import { literal, newAttribute } from '../../plan/expr-builders.js';
 import { isDeterministic, referencesOf } from '../../plan/expr-tree.js';
@@ -15,7 +16,7 @@ import { forbidGenerators, hasAggregate, hasWindow } from '../placement.js';
 import { requireRoutine } from '../routines/lookup.js';
 import { callSqlFunction } from '../routines/sql-function.js';
 import type { Layer, Named, Scope } from '../scope.js';
-import { resolveArguments } from './arguments.js';
+import { resolveArguments, selfJoinKeys } from './arguments.js';
 import { nameParts } from './names.js';
 import { resolveOrdering, resolveWindow } from './window.js';
 
@@ -125,11 +126,13 @@ function scopeInside(scope: Scope, barredBy: Layer['barredBy']): Scope {
 
 export function resolveFunctionCall(node: FunctionCall, outerScope: Scope, context: Context): Expr {
   const parts = nameParts(node.name, context);
-  const definition = requireRoutine(parts, context);
+  const definition = node.user ? userDefinition(node.user) : requireRoutine(parts, context);
   if ('body' in definition) return callSqlFunction(definition, node, outerScope, context);
   const kinds = definition.overloads.map((overload) => overload.kind);
   const scope = scopeInside(outerScope, node.over ? 'window' : kinds.includes('aggregate') ? 'aggregate' : undefined);
-  const args = resolveArguments(writtenArguments(node, definition, scope, context), definition, scope, context);
+  const args =
+    selfJoinKeys(node, scope, context) ??
+    resolveArguments(writtenArguments(node, definition, scope, context), definition, scope, context);
   const exprs = args.map(({ expr }) => expr);
   const over = node.over === undefined ? undefined : resolveWindow(node.over, definition, exprs, scope, context);
   const request: CallRequest = {

@@ -4,7 +4,7 @@ import { quoteName } from '../../common/identifiers.js';
 import { resolveBuiltIn } from '../../functions/resolve.js';
 import { firstMatch, regexCompiler } from '../../functions/string/regex-operations.js';
 import type { Expr } from '../../plan/expr.js';
-import { literal, structField } from '../../plan/expr-builders.js';
+import { literal } from '../../plan/expr-builders.js';
 import type { Expression } from '../../plan/unresolved/query.js';
 import { STRING } from '../../types/data-type.js';
 import { type Context, callEnvironment, isSuffixOf, nameMatcher } from '../context.js';
@@ -12,6 +12,7 @@ import { unresolvedColumn } from '../errors.js';
 import { labelled } from '../labels.js';
 import { type Named, type Scope, visible } from '../scope.js';
 import { columnsOfOrigin, findInLayer, reachableScopes } from './names.js';
+import { partsOf } from './struct-updates.js';
 
 type Star = Extract<Expression, { kind: 'Star' }>;
 
@@ -22,11 +23,7 @@ function fieldsOf(struct: Expr, name: readonly string[]): Named[] {
       `${quoteName(name)} is not a struct, so it has no fields to expand.`,
     );
   }
-  return struct.type.fields.map((field, index) => ({
-    name: field.name,
-    qualifier: [],
-    expr: structField(struct, index),
-  }));
+  return partsOf(struct);
 }
 
 function expandQualified(qualifier: readonly string[], scopes: readonly Scope[], context: Context): Named[] {

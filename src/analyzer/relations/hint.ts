@@ -22,8 +22,7 @@ const PARTITIONING_HINTS = ['COALESCE', 'REPARTITION', 'REBALANCE'];
 
 export function repartition<R extends Resolved>(
   input: R,
-  by: readonly Expression[],
-  partitions: number | undefined,
+  { by, partitions, shuffle }: Pick<Extract<Relation, { kind: 'Repartition' }>, 'by' | 'partitions' | 'shuffle'>,
   context: Context,
 ): R {
   if (partitions !== undefined && !(Number.isInteger(partitions) && partitions > 0)) {
@@ -33,7 +32,10 @@ export function repartition<R extends Resolved>(
   const keys = by.map((key) => requireRowLevel(context.resolveExpression(key, scope, context), 'DISTRIBUTE BY'));
   return {
     ...input,
-    plan: withSubqueries({ kind: 'Repartition', child: restoreColumns(input, keys), by: keys, partitions }, context),
+    plan: withSubqueries(
+      { kind: 'Repartition', child: restoreColumns(input, keys), by: keys, partitions, shuffle },
+      context,
+    ),
   };
 }
 
@@ -63,7 +65,11 @@ export function resolveHint<R extends Resolved>(
   const count = first?.kind === 'Literal' && typeof first.value === 'number' ? first.value : undefined;
   if (name.toUpperCase() === 'COALESCE' && (count === undefined || others.length > 0))
     throw new SparkError('INVALID_OPERATION', 'The COALESCE hint takes a number of partitions, and nothing else.');
-  return repartition(input, count === undefined ? args : others, count, context);
+  return repartition(
+    input,
+    { by: count === undefined ? args : others, partitions: count, shuffle: name.toUpperCase() !== 'COALESCE' },
+    context,
+  );
 }
 
 /** Applies the join hint, if any, that mentions the table or alias `name`. */

@@ -128,7 +128,8 @@ export function resolveJoin(node: JoinSyntax, context: Context): Resolved {
   if (node.using) return joinUsing(join, node.using, leftColumns, rightColumns, context);
 
   const both = [...leftColumns, ...rightColumns];
-  const on = node.on && context.resolveExpression(node.on, scopeOf(both), context);
+  const on =
+    node.on && context.resolveExpression(node.on, { ...scopeOf(both), sides: [leftColumns, rightColumns] }, context);
   if (node.lateral) checkLateral(join, on, context);
   else if (on) requireDeterministic(on, 'ON');
   const condition = on ? asCondition(requireRowLevel(on, 'ON'), 'ON', context) : TRUE;

@@ -43,7 +43,11 @@ export function withLeadingKeys(
 ): { items: Item[]; grouping: Grouping } {
   const keys = groupBy
     .flatMap((element) =>
-      element.kind === 'expression' ? [element.expression] : 'groups' in element ? element.groups.flat() : [],
+      element.kind === 'expression'
+        ? [element.expression]
+        : 'groups' in element
+          ? element.groups.flat()
+          : (element.columns ?? []),
     )
     .flatMap((expression) => keyItems(expression, scope, context));
   const grouping = pipeOperator

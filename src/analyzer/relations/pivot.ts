@@ -1,4 +1,5 @@
 import { evaluateConstant } from '../../codegen/compile.js';
+import { PIVOT_MAX_VALUES } from '../../common/config/dialect.js';
 import { SparkError } from '../../common/errors.js';
 import { call, nullSafeEqual } from '../../functions/calls.js';
 import { castTo } from '../../functions/cast.js';
@@ -6,7 +7,9 @@ import { quoteType } from '../../functions/errors.js';
 import type { Expr } from '../../plan/expr.js';
 import { and, caseWhen, literal, TRUE } from '../../plan/expr-builders.js';
 import { idsOf, isFoldable, referencesOf, replaceOutermost } from '../../plan/expr-tree.js';
-import type { Expression, Relation } from '../../plan/unresolved/query.js';
+import type { LogicalPlan } from '../../plan/logical-plan.js';
+import { distinct } from '../../plan/plan-builders.js';
+import type { Expression, Pivot } from '../../plan/unresolved/query.js';
 import { canCast } from '../../types/cast/rules.js';
 import { BIGINT, isNumeric, isOrderable, STRING } from '../../types/data-type.js';
 import type { Context } from '../context.js';
@@ -14,9 +17,9 @@ import { labelOf, quoteExpr } from '../labels.js';
 import { forbidGenerators, hasWindow, outsideAggregates } from '../placement.js';
 import { type Named, type Resolved, type Scope, scopeOf, visible } from '../scope.js';
 import { Aggregation } from './aggregation.js';
+import { plainGrouping } from './grouping.js';
 import { projectItems } from './projection.js';
-
-type Pivot = Extract<Relation, { kind: 'Pivot' }>;
+import { resolveItems } from './select-items.js';
 
 function resolveAliased(syntax: Expression, scope: Scope, context: Context): { expr: Expr; alias?: string } {
   if (syntax.kind !== 'Alias') return { expr: context.resolveExpression(syntax, scope, context) };
@@ -73,6 +76,18 @@ function skippingNulls(measure: Expr): Expr {
   );
 }
 
+/** The key's values, in order. Finding them takes a job, which runs once for a DataFrame and all that is made from it. */
+function valuesInData(node: Pivot, input: Resolved, key: Expr, context: Context): Expression[] {
+  const most = PIVOT_MAX_VALUES.get(context.settings);
+  const keys = projectItems(input.plan, [{ name: 'key', qualifier: [], expr: key }], context);
+  const order = [{ expr: keys.columns[0].expr, descending: false, nullsFirst: true }];
+  const sorted: LogicalPlan = { kind: 'Sort', child: distinct(keys.plan), order, global: true };
+  const rows = context.host.rowsOf({ kind: 'Limit', child: sorted, count: most + 1, offset: 0 }, node.columns);
+  if (rows.length <= most) return rows.map(([value]) => ({ kind: 'Literal', value, type: key.type }));
+  const reason = `${quoteExpr(key)} has more than ${most} values. List those to pivot on, or raise ${PIVOT_MAX_VALUES.key}.`;
+  throw new SparkError('INVALID_OPERATION', reason);
+}
+
 /** Groups by the columns that the clause does not mention, with a filtered aggregate for each value and measure. */
 export function resolvePivot(node: Pivot, context: Context): Resolved {
   const input = context.resolveRelation(node.input, context);
@@ -80,12 +95,14 @@ export function resolvePivot(node: Pivot, context: Context): Resolved {
   const key = resolveKey(node, scope, context);
   const measures = node.aggregates.map((syntax) => resolveMeasure(syntax, scope, context));
   const mentioned = idsOf(referencesOf([key, ...measures.map(({ expr }) => expr)]));
-  const groups = visible(input.columns).filter(({ expr }) => !mentioned.has(expr.id));
+  const groups: Named[] = node.groupBy
+    ? resolveItems(node.groupBy, scope, context).items
+    : visible(input.columns).filter(({ expr }) => !mentioned.has(expr.id));
 
   // When all measures are numbers or booleans, Spark leaves a cell without rows NULL, even for a count.
   const leavesGaps = measures.every(({ expr }) => isNumeric(expr.type) || expr.type.kind === 'boolean');
   const hasRows = call('>', call('count', TRUE), literal(0n, BIGINT));
-  const cells = node.values.flatMap((syntax) => {
+  const cells = (node.values ?? valuesInData(node, input, key, context)).flatMap((syntax) => {
     const heading = resolveHeading(syntax, key, scope, context);
     return measures.map(({ name, expr }): Named => {
       const cell = leavesGaps ? caseWhen([[hasRows, expr]], literal(null, expr.type)) : skippingNulls(expr);
@@ -96,7 +113,7 @@ export function resolvePivot(node: Pivot, context: Context): Resolved {
       };
     });
   });
-  const aggregation = new Aggregation(input.plan, { keys: groups.map(({ expr }) => expr) }, context);
+  const aggregation = new Aggregation(input.plan, plainGrouping(groups.map(({ expr }) => expr)), context);
   const outputs = [...groups, ...cells].map((item) => ({ ...item, expr: aggregation.lower(item.expr) }));
   return projectItems(aggregation.plan(), outputs, context);
 }

@@ -5,18 +5,23 @@ import type { Relation } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
 import type { Resolved } from '../scope.js';
 import { aliased } from './alias.js';
+import { resolveDrop, resolveRenames, resolveToDF } from './columns.js';
 import { resolveWith } from './common-tables.js';
+import { resolveDeduplicate } from './deduplicate.js';
 import { hinted, repartition, resolveHint } from './hint.js';
 import { resolveJoin } from './join.js';
+import { resolveNADrop, resolveNAFill, resolveNAReplace } from './missing-values.js';
 import { resolvePivot } from './pivot.js';
-import { resolveFilter, resolveLimit, resolveSample } from './row-subsets.js';
+import { resolveFilter, resolveLimit } from './row-subsets.js';
+import { resolveSample } from './sample.js';
 import { resolveSelect } from './select.js';
 import { resolveDistinct, resolveSetOperation } from './set-operation.js';
 import { resolveSort } from './sort.js';
+import { resolveNumericAggregate, resolveSummary } from './statistics.js';
 import { instantiate, resolveRead, resolveTable } from './table.js';
 import { generate, resolveTableFunction } from './table-function.js';
 import { resolveUnpivot } from './unpivot.js';
-import { resolveValues } from './values.js';
+import { resolveLocalRelation, resolveValues } from './values.js';
 import { resolveWithColumns } from './with-columns.js';
 
 /** The qualifier of a subquery in FROM that has no alias. */
@@ -32,6 +37,11 @@ function resolveNode(node: Relation, context: Context): Resolved {
       return resolveRead(node, context);
     case 'Sql':
       return instantiate(context.host.boundQuery(node));
+    case 'ArrowTable':
+    case 'ExistingRdd':
+      return instantiate(context.host.openData(node));
+    case 'LocalRelation':
+      return resolveLocalRelation(node);
     case 'Values':
       return resolveValues(node, context);
     case 'TableFunction':
@@ -59,7 +69,7 @@ function resolveNode(node: Relation, context: Context): Resolved {
     case 'Limit':
       return resolveLimit(node, context);
     case 'Repartition':
-      return repartition(resolveRelation(node.input, context), node.by, node.partitions, context);
+      return repartition(resolveRelation(node.input, context), node, context);
     case 'Sample':
       return resolveSample(node, context);
     case 'Hint':
@@ -72,6 +82,24 @@ function resolveNode(node: Relation, context: Context): Resolved {
       return generate(resolveRelation(node.input, context), node, context);
     case 'WithColumns':
       return resolveWithColumns(node, context);
+    case 'Drop':
+      return resolveDrop(node, context);
+    case 'WithColumnsRenamed':
+      return resolveRenames(node, context);
+    case 'ToDF':
+      return resolveToDF(node, context);
+    case 'Deduplicate':
+      return resolveDeduplicate(node, context);
+    case 'NADrop':
+      return resolveNADrop(node, context);
+    case 'NAFill':
+      return resolveNAFill(node, context);
+    case 'NAReplace':
+      return resolveNAReplace(node, context);
+    case 'StatSummary':
+      return resolveSummary(node, context);
+    case 'NumericAggregate':
+      return resolveNumericAggregate(node, context);
     case 'Pivot':
       return resolvePivot(node, context);
     case 'Unpivot':
@@ -80,6 +108,7 @@ function resolveNode(node: Relation, context: Context): Resolved {
 }
 
 export function resolveRelation(node: Relation, context: Context): Resolved {
+  if (context.resolved?.node === node) return context.resolved.as;
   const { depth, uses } = context;
   const resolved = withSpan(node.span, () =>
     withSeedsOf(node, () => resolveNode(node, { ...context, depth: depth + 1 })),

@@ -1,14 +1,10 @@
-// WHERE, LIMIT and TABLESAMPLE: the relations that keep some of their input's rows.
+// WHERE and LIMIT: the relations that keep some of their input's rows.
 
 import { evaluateConstant } from '../../codegen/compile.js';
 import { SparkError } from '../../common/errors.js';
-import { callSite } from '../../functions/resolve.js';
-import { literal } from '../../plan/expr-builders.js';
 import { isFoldable } from '../../plan/expr-tree.js';
-import { filter } from '../../plan/plan-builders.js';
 import type { Expression, Relation } from '../../plan/unresolved/query.js';
-import { BIGINT, DOUBLE } from '../../types/data-type.js';
-import { type Context, callEnvironment } from '../context.js';
+import type { Context } from '../context.js';
 import { withSubqueries } from '../expressions/subquery-join.js';
 import { quoteExpr } from '../labels.js';
 import { asCondition, requireRowLevel } from '../placement.js';
@@ -57,14 +53,4 @@ export function resolveLimit(node: Syntax<'Limit'>, context: Context): Resolved 
     throw new SparkError('SUM_OF_LIMIT_AND_OFFSET_EXCEEDS_MAX_INT', `LIMIT and OFFSET add up to more than ${MAX_INT}.`);
   const child = node.limit ? stoppingAfter(count + offset, input.plan) : input.plan;
   return { ...input, plan: { kind: 'Limit', child, count, offset } };
-}
-
-/** Spark's sampler draws the same numbers as `rand` with that seed, so a sample is a filter. */
-export function resolveSample({ input: relation, fraction, seed }: Syntax<'Sample'>, context: Context): Resolved {
-  const input = context.resolveRelation(relation, context);
-  if (!(fraction >= 0 && fraction <= 1))
-    throw new SparkError('INVALID_OPERATION', `A sample's fraction must be from 0 to 1, not ${fraction}.`);
-  const site = callSite({ name: 'TABLESAMPLE', args: [] }, callEnvironment(context));
-  const draw = seed === undefined ? site.call('rand') : site.call('rand', literal(seed, BIGINT));
-  return { ...input, plan: filter(input.plan, [site.call('<', draw, literal(fraction, DOUBLE))]) };
 }

@@ -13,11 +13,12 @@ import { commonType, sharedShape } from '../../types/coercion.js';
 import { containsType, type DataType } from '../../types/data-type.js';
 import type { Context } from '../context.js';
 import { type Column, columnsOf, type Resolved, visible } from '../scope.js';
+import { alignedByName } from './by-name.js';
 import { exactPlan } from './projection.js';
 
 export type SetOperation = Extract<Relation, { kind: 'SetOperation' }>;
 
-function requireComparable(columns: readonly Column[], operation: string): void {
+export function requireComparable(columns: readonly Column[], operation: string): void {
   const map = columns.find(({ expr }) => containsType(expr.type, ({ kind }) => kind === 'map'));
   if (!map) return;
   throw new SparkError(
@@ -104,7 +105,13 @@ export function resolveSetOperation(node: SetOperation, context: Context): Resol
   const chain = [node];
   for (let { left } = node; left.kind === 'SetOperation'; left = left.left) chain.unshift(left);
   return chain.reduce(
-    (left, link) => combine(link, left, context.resolveRelation(link.right, context), context),
+    (left, link) => {
+      const right = context.resolveRelation(link.right, context);
+      const [a, b] = link.byName
+        ? alignedByName(left, right, link.allowMissingColumns ?? false, context)
+        : [left, right];
+      return combine(link, a, b, context);
+    },
     context.resolveRelation(chain[0].left, context),
   );
 }

@@ -6,15 +6,17 @@ import { quoteType } from '../../functions/errors.js';
 import type { Attribute } from '../../plan/expr.js';
 import { anyNullable, literal, newAttribute, or } from '../../plan/expr-builders.js';
 import { distinctExprs } from '../../plan/expr-key.js';
-import { idsOf } from '../../plan/expr-tree.js';
+import { idsOf, referencesOf } from '../../plan/expr-tree.js';
 import type { Expand } from '../../plan/logical-plan.js';
 import { filter } from '../../plan/plan-builders.js';
 import type { Expression, Relation } from '../../plan/unresolved/query.js';
 import { commonTypeWithoutStrings } from '../../types/coercion.js';
 import { STRING } from '../../types/data-type.js';
 import type { Context } from '../context.js';
-import { labelOf, quoteExpr } from '../labels.js';
+import { labelled, labelOf, quoteExpr } from '../labels.js';
 import { columnsOf, type Resolved, type Scope, scopeOf, visible } from '../scope.js';
+import { projectItems } from './projection.js';
+import { resolveItems } from './select-items.js';
 
 function resolveColumn(syntax: Expression, scope: Scope, context: Context): Attribute {
   const expr = context.resolveExpression(syntax, scope, context);
@@ -36,13 +38,19 @@ function valueColumn(name: string, sources: readonly Attribute[], { settings }: 
 export function resolveUnpivot(node: Extract<Relation, { kind: 'Unpivot' }>, context: Context): Resolved {
   const input = context.resolveRelation(node.input, context);
   const scope = scopeOf(input.columns);
-  const groups = node.groups.map(({ columns }) => columns.map((column) => resolveColumn(column, scope, context)));
+  const ids = node.ids && resolveItems(node.ids, scope, context).items;
+  const read = idsOf(referencesOf(ids?.map(({ expr }) => expr) ?? []));
+  const groups =
+    node.groups?.map(({ columns }) => columns.map((column) => resolveColumn(column, scope, context))) ??
+    visible(input.columns).flatMap(({ name, expr }) => (read.has(expr.id) ? [] : [[labelled(expr, name)]]));
+  if (groups.length === 0) throw new SparkError('UNPIVOT_REQUIRES_VALUE_COLUMNS', 'UNPIVOT needs a column of values.');
   const width = node.valueColumns.length;
   if (groups.some((group) => group.length !== width))
     throw new SparkError('UNPIVOT_VALUE_SIZE_MISMATCH', `Each group of this UNPIVOT needs ${width} columns.`);
 
   const mentioned = idsOf(groups.flat());
-  const kept = visible(input.columns).filter(({ expr }) => !mentioned.has(expr.id));
+  const { plan: child, columns } = ids ? projectItems(input.plan, [...ids, ...input.columns], context) : input;
+  const kept = ids ? columns.slice(0, ids.length) : visible(columns).filter(({ expr }) => !mentioned.has(expr.id));
   const carried = distinctExprs(kept.map(({ expr }) => expr));
   const heading = newAttribute(node.nameColumn, STRING, false);
   const values = node.valueColumns.map((name, index) =>
@@ -54,10 +62,10 @@ export function resolveUnpivot(node: Extract<Relation, { kind: 'Unpivot' }>, con
   );
   const projections = groups.map((group, index) => [
     ...carried,
-    literal(node.groups[index].alias ?? group.map(labelOf).join('_'), STRING),
+    literal(node.groups?.[index].alias ?? group.map(labelOf).join('_'), STRING),
     ...group.map((column, position) => castTo(column, values[position].type, context.settings)),
   ]);
-  const plan: Expand = { kind: 'Expand', child: input.plan, projections, output: [...carried, heading, ...values] };
+  const plan: Expand = { kind: 'Expand', child, projections, output: [...carried, heading, ...values] };
   return {
     plan: node.includeNulls ? plan : filter(plan, [or(values.map((value) => call('isnotnull', value)))]),
     columns: [...kept, ...columnsOf([heading, ...values])],

@@ -8,6 +8,7 @@ import { anyNullable, newAttribute } from '../../plan/expr-builders.js';
 import { containsExpr, isFoldable } from '../../plan/expr-tree.js';
 import type { Relation } from '../../plan/unresolved/query.js';
 import { commonTypeWithoutStrings } from '../../types/coercion.js';
+import { withoutBounds } from '../../types/string-bounds.js';
 import type { Value } from '../../types/value.js';
 import type { Context } from '../context.js';
 import { unsupportedSubquery } from '../correlation.js';
@@ -57,4 +58,9 @@ export function resolveValues({ rows: written }: Extract<Relation, { kind: 'Valu
   });
   const values = rows.map((row) => row.map((cell, index) => evaluateCell(castTo(cell, output[index].type, settings))));
   return { plan: { kind: 'LocalRelation', output, rows: values }, columns: columnsOf(output) };
+}
+
+export function resolveLocalRelation({ schema, data: rows }: Extract<Relation, { kind: 'LocalRelation' }>): Resolved {
+  const output = schema.fields.map(({ name, type, nullable }) => newAttribute(name, withoutBounds(type), nullable));
+  return { plan: { kind: 'LocalRelation', output, rows }, columns: columnsOf(output) };
 }

@@ -1,6 +1,6 @@
 // The SQL functions whose form in the DataFrame API is more than a list of arguments in SQL's order.
 import type { FunctionCall } from '../../plan/unresolved/query.js';
-import { Column, type ColumnOrName, type ColumnOrValue, columnExpression, valueExpression } from '../column.js';
+import { Column, type ColumnOrName, type ColumnOrValue, orderingOf, valueExpression } from '../column.js';
 import { call, named } from './arguments.js';
 
 function callWith(clauses: Partial<FunctionCall>, name: string, ...args: ColumnOrValue[]): Column {
@@ -26,8 +26,7 @@ export const string_agg_distinct = (column: ColumnOrName, delimiter?: Column | s
 export { count_distinct as countDistinct, sum_distinct as sumDistinct };
 
 function orderedBy(column: ColumnOrName): Partial<FunctionCall> {
-  const direction = column instanceof Column ? column.direction : undefined;
-  return { withinGroup: [{ expression: columnExpression(column), descending: false, nullsFirst: true, ...direction }] };
+  return { withinGroup: [orderingOf(column)] };
 }
 
 /** The value at `percentage`, from 0 to 1, of the way through `order`, interpolated between its neighbours. */

@@ -40,6 +40,14 @@ export class Configuration {
     this.initial = this.current;
   }
 
+  /** A configuration of its own, with the values that this one started with. */
+  fresh(): Configuration {
+    const copy = new Configuration();
+    copy.current = this.initial;
+    copy.markInitial();
+    return copy;
+  }
+
   reset(key: string): void {
     if (Object.hasOwn(this.initial, key)) this.set(key, this.initial[key]);
     else this.unset(key);

@@ -1,5 +1,5 @@
 // Settings that change what a statement means.
-import { defineSetting, flag, limitOrNone, oneOf, text } from './setting.js';
+import { defineSetting, flag, limitOrNone, oneOf, text, wholeNumber } from './setting.js';
 
 export const ANSI_MODE = defineSetting(
   'spark.sql.ansi.enabled',
@@ -83,4 +83,11 @@ export const COUNT_TABLE_STAR = defineSetting(
   flag,
   'false',
   '`count(t.*)` counts the rows in which no column of `t` is NULL, instead of failing.',
+);
+
+export const PIVOT_MAX_VALUES = defineSetting(
+  'spark.sql.pivotMaxValues',
+  wholeNumber,
+  '10000',
+  'The most values that `pivot` finds for itself, when it is given none.',
 );

@@ -3,11 +3,26 @@ import type { Expression, Relation } from '../unresolved/query.js';
 import { valueText } from './expr-text.js';
 import { treeText } from './tree-text.js';
 
-/** Inputs have lines of their own, and options may hold a password. */
-const HIDDEN_FIELDS = new Set(['kind', 'span', 'input', 'left', 'right', 'tables', 'origin', 'options']);
+/** Inputs have lines of their own, options may hold a password, and the program's data may be large. */
+const HIDDEN_FIELDS = new Set([
+  'kind',
+  'span',
+  'input',
+  'aggregate',
+  'left',
+  'right',
+  'tables',
+  'origin',
+  'options',
+  'data',
+  'table',
+  'node',
+  'encoder',
+]);
 
 function inputsOf(relation: Relation): Relation[] {
   if ('left' in relation) return [relation.left, relation.right];
+  if (relation.kind === 'NumericAggregate') return [relation.aggregate];
   if (relation.kind === 'With') return [...relation.tables.map(({ query }) => query), relation.input];
   return 'input' in relation ? [relation.input] : [];
 }

@@ -1,9 +1,13 @@
 // The logical plan as the parser and the DataFrame API build it: names are still text, and nothing has a type.
 // Relations and expressions contain each other, so they share a file.
+
 import type { Span } from '../../common/span.js';
 import type { DataType, StructType } from '../../types/data-type.js';
 import type { IntervalUnit } from '../../types/interval/units.js';
+import type { GivenSchema } from '../../types/javascript/layout.js';
+import type { Encoder } from '../../types/javascript/shapes.js';
 import type { Value } from '../../types/value.js';
+import type { UserFunction } from '../user-function.js';
 
 /** A node of kind `K`. Only nodes that come from SQL text have a span. */
 export type Node<K extends string, Fields = unknown> = { readonly kind: K; readonly span?: Span } & Readonly<Fields>;
@@ -44,6 +48,8 @@ export type FunctionCall = Node<
     over?: WindowSpec | string;
     /** The call was written with keywords, as `extract(year FROM d)` is, and is named that way in the output. */
     keywordSyntax?: boolean;
+    /** The function itself, when the DataFrame API was given one. The name is then only for show. */
+    user?: UserFunction;
   }
 >;
 
@@ -83,6 +89,8 @@ export type Expression =
   | Node<'Alias', { child: Expression; names: readonly string[] }>
   /** `f(x).name`. A chain of plain names is one `ColumnName`. */
   | Node<'Field', { child: Expression; name: string }>
+  /** `withField`, or without a value, `dropFields`. */
+  | Node<'UpdateFields', { child: Expression; name: string; value?: Expression }>
   | Node<'Subscript', { child: Expression; index: Expression }>
   | Node<'Lambda', { parameters: readonly string[]; body: Expression }>
   | Node<'ScalarSubquery', { query: Relation }>
@@ -133,7 +141,28 @@ export type Select = Node<
   }
 >;
 
+export type Pivot = Node<
+  'Pivot',
+  {
+    input: Relation;
+    /** By default, the columns that the clause does not mention. */
+    groupBy?: readonly Expression[];
+    aggregates: readonly Expression[];
+    columns: readonly Expression[];
+    /** By default, all that the data has. */
+    values?: readonly Expression[];
+  }
+>;
+
+/** Rows that the program holds, which the session must open before they have a schema. */
+export type ProgramData =
+  | Node<'ArrowTable', { table: object }>
+  /** Opening it sets the encoder's shape. */
+  | Node<'ExistingRdd', { node: object; schema?: GivenSchema; encoder: Encoder }>;
+
 export type Relation =
+  | ProgramData
+  | Node<'LocalRelation', { schema: StructType; data: readonly (readonly Value[])[] }>
   | Node<'OneRow'>
   /** A table, a view, a common table expression, or a format and a path. */
   | Node<'Table', { name: Name; options?: Readonly<Record<string, string>> }>
@@ -169,12 +198,33 @@ export type Relation =
         lateral?: boolean;
       }
     >
-  | Node<'SetOperation', { operator: 'union' | 'intersect' | 'except'; all: boolean; left: Relation; right: Relation }>
+  | Node<
+      'SetOperation',
+      {
+        operator: 'union' | 'intersect' | 'except';
+        all: boolean;
+        left: Relation;
+        right: Relation;
+        byName?: boolean;
+        allowMissingColumns?: boolean;
+      }
+    >
   /** ORDER BY is global, and SORT BY is not. `ORDER BY ALL` arrives as the column name `ALL`. */
   | Node<'Sort', { input: Relation; order: readonly Ordering[]; global: boolean }>
   | Node<'Limit', { input: Relation; limit?: Expression; offset?: Expression }>
-  | Node<'Repartition', { input: Relation; by: readonly Expression[]; partitions?: number }>
-  | Node<'Sample', { input: Relation; fraction: number; seed?: bigint }>
+  | Node<'Repartition', { input: Relation; by: readonly Expression[]; partitions?: number; shuffle?: boolean }>
+  /** It keeps the rows whose draw is from `lowerBound` up to `fraction`. */
+  | Node<
+      'Sample',
+      {
+        input: Relation;
+        fraction: number;
+        seed?: bigint;
+        lowerBound?: number;
+        withReplacement?: boolean;
+        deterministicOrder?: boolean;
+      }
+    >
   | Node<'Hint', { input: Relation; name: string; args: readonly Expression[] }>
   | Node<'With', { tables: readonly CommonTable[]; recursive: boolean; input: Relation }>
   | Node<'WithWindows', { windows: ReadonlyMap<string, WindowSpec>; input: Relation }>
@@ -184,22 +234,36 @@ export type Relation =
     >
   /** Replaces the columns that exist and appends the others. With `mustExist`, as in `|> SET`, it only replaces. */
   | Node<'WithColumns', { input: Relation; columns: readonly NamedExpression[]; mustExist?: boolean }>
+  | Node<'Drop', { input: Relation; columns: readonly Expression[]; columnNames: readonly string[] }>
+  | Node<'WithColumnsRenamed', { input: Relation; renames: readonly (readonly [from: string, to: string])[] }>
+  | Node<'ToDF', { input: Relation; names: readonly string[] }>
+  | Node<'Deduplicate', { input: Relation; columnNames: readonly string[] }>
+  /** Without `columns`, these three take all. Without `minNonNulls`, a row needs a value in each. */
+  | Node<'NADrop', { input: Relation; columns?: readonly Expression[]; minNonNulls?: number }>
+  /** One value fills the columns of its own sort. A list has a value for each of `columns`. */
+  | Node<'NAFill', { input: Relation; columns?: readonly Expression[]; value: Expression | readonly Expression[] }>
   | Node<
-      'Pivot',
+      'NAReplace',
       {
         input: Relation;
-        aggregates: readonly Expression[];
-        columns: readonly Expression[];
-        values: readonly Expression[];
+        columns?: readonly Expression[];
+        replacements: readonly { readonly from: Expression; readonly to: Expression }[];
       }
     >
+  | Node<'StatSummary', { input: Relation; statistics: readonly string[] }>
+  /** `groupBy().sum()`: `aggregate`, with the function `name` of each of `columns`, or of every numeric column. */
+  | Node<'NumericAggregate', { aggregate: Select | Pivot; name: string; columns: readonly Expression[] }>
+  | Pivot
   | Node<
       'Unpivot',
       {
         input: Relation;
         valueColumns: readonly string[];
         nameColumn: string;
-        groups: readonly { readonly columns: readonly Expression[]; readonly alias?: string }[];
+        /** The columns to keep. By default, those in no group. */
+        ids?: readonly Expression[];
+        /** By default, one for each column that is not among `ids`. */
+        groups?: readonly { readonly columns: readonly Expression[]; readonly alias?: string }[];
         includeNulls: boolean;
       }
     >;

@@ -19,6 +19,7 @@ export function planKey(plan: LogicalPlan, sources: Sources): string {
     if (typeof value === 'bigint' || typeof value === 'number') return Object.is(value, -0) ? '-0' : String(value);
     if (typeof value === 'function') return identityOf(value);
     if (typeof value !== 'object' || value === null || Array.isArray(value) || ArrayBuffer.isView(value)) return value;
+    if (key === 'user') return value.id;
     if (key === 'settings') return [ANSI_MODE.get(value), TIME_ZONE.get(value)];
     if (key === 'source') return sources.originOf(value)?.key ?? identityOf(value);
     if (value.kind === 'Scan') return { ...value, columns: value.output.map(({ name }: { name: string }) => name) };

@@ -14,6 +14,7 @@ import type { CommandOf, Invocation } from '../commands/invocation.js';
 import { commandResult } from '../commands/result.js';
 import { resolveDatabase, resolveName } from '../commands/targets.js';
 import { capturedSettings } from '../commands/views.js';
+import { loadModuleFunction, moduleFunctionOf } from './module-functions.js';
 
 type Creation = CommandOf<'CreateSqlFunction'>;
 
@@ -44,17 +45,29 @@ function define(command: Creation, name: readonly string[], { state }: Invocatio
   );
 }
 
-export async function createFunction(command: Creation, invocation: Invocation): Promise<AnalyzedQuery> {
+export async function createFunction(
+  command: Creation | CommandOf<'CreateExternalFunction'>,
+  invocation: Invocation,
+): Promise<AnalyzedQuery> {
   const { routines, catalog } = invocation.state;
   const parts = await resolveName(command.name, invocation);
   if (command.temporary) {
     const name = temporaryName(parts);
     if (!command.replace && routines.functions.find(name)) throw alreadyExists([name]);
-    routines.functions.set(name, await define(command, [name], invocation));
+    routines.functions.set(
+      name,
+      await (command.kind === 'CreateSqlFunction'
+        ? define(command, [name], invocation)
+        : loadModuleFunction(name, moduleFunctionOf(command))),
+    );
     return commandResult();
   }
   const name = catalog.tableName(parts);
-  const routine = await define(command, fullName(name), invocation);
+  const routine =
+    command.kind === 'CreateSqlFunction'
+      ? await define(command, fullName(name), invocation)
+      : moduleFunctionOf(command);
+  if ('module' in routine) await loadModuleFunction(name.name, routine);
   catalog.alterFunction(name, (old) => {
     if (!old || command.replace) return routine;
     if (command.ifNotExists) return old;

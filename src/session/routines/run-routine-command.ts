@@ -1,4 +1,3 @@
-import { notImplemented } from '../../common/errors.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import type { CommandOf, Invocation } from '../commands/invocation.js';
 import { describeFunction } from './describe-function.js';
@@ -33,9 +32,8 @@ export function runRoutineCommand(
     case 'ExecuteImmediate':
       return executeImmediate(command, invocation, run);
     case 'CreateSqlFunction':
-      return createFunction(command, invocation);
     case 'CreateExternalFunction':
-      throw notImplemented("CREATE FUNCTION ... AS 'name'");
+      return createFunction(command, invocation);
     case 'DropFunction':
       return dropFunction(command, invocation);
     case 'ShowFunctions':

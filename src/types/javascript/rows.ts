@@ -22,11 +22,22 @@ function isoDuration(months: number, days: number, micros: bigint): string {
   return time || !date ? `P${date}T${time || '0S'}` : `P${date}`;
 }
 
+const cell = new BigInt64Array(1);
+const halves = new Int32Array(cell.buffer);
+
+/** Reading the halves of a typed array is several times faster than `Number(value)`. */
+function numberIfSafe(value: bigint): number | bigint {
+  cell[0] = value;
+  if (halves[1] === halves[0] >> 31) return halves[0];
+  const number = halves[1] * 2 ** 32 + (halves[0] >>> 0);
+  return Number.isSafeInteger(number) ? number : value;
+}
+
 function presentConverter(type: DataType, settings: Settings): (value: never) => unknown {
   switch (type.kind) {
     case 'bigint':
       if (BIGINT_ROWS.get(settings) === 'always') return (value: bigint) => value;
-      return (value: bigint) => (Number.isSafeInteger(Number(value)) ? Number(value) : value);
+      return numberIfSafe;
     case 'decimal':
       return (value: bigint) => formatDecimal(value, type.scale);
     case 'date':
@@ -56,7 +67,7 @@ function presentConverter(type: DataType, settings: Settings): (value: never) =>
   }
 }
 
-function converterFor(type: DataType, settings: Settings): Converter {
+export function converterFor(type: DataType, settings: Settings): Converter {
   // The type says which form its values have.
   const convert = presentConverter(type, settings) as Converter;
   return (value) => (value === null ? null : convert(value));

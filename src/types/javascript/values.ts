@@ -29,20 +29,24 @@ function instantOf(value: unknown): bigint | undefined {
   return value instanceof Timestamp ? value.epochMicros : BigInt(value.getTime()) * 1000n;
 }
 
-function structAttempt({ fields }: StructType, settings: Settings): Attempt {
-  const converters = fields.map(({ type }) => valueConverter(type, settings));
+const INTEGRAL_BITS = { tinyint: 8, smallint: 16, int: 32 };
+
+function structAttempt({ fields }: StructType, settings: Settings, isExact: boolean): Attempt {
+  const converters = fields.map(({ type }) => valueConverter(type, settings, isExact));
+  const names = new Set(fields.map(({ name }) => name));
   return (value) => {
     if (Array.isArray(value)) {
       return value.length === fields.length ? converters.map((convert, index) => convert(value[index])) : undefined;
     }
     if (typeof value !== 'object' || value === null) return undefined;
+    if (isExact && !Object.keys(value).every((name) => names.has(name))) return undefined;
     // A missing `constructor` or `__proto__` is as missing as any other name.
     const has = (name: string): boolean => Object.hasOwn(value, name) || !(name in Object.prototype);
     return fields.map(({ name }, index) => (has(name) ? converters[index](Reflect.get(value, name)) : null));
   };
 }
 
-function attemptFor(type: DataType, settings: Settings): Attempt {
+function attemptFor(type: DataType, settings: Settings, isExact: boolean): Attempt {
   const parser = (): ((text: string) => Value | undefined) => {
     const cast = converterFor(STRING, type, 'try', settings);
     return (text) => cast(text) ?? undefined;
@@ -62,11 +66,18 @@ function attemptFor(type: DataType, settings: Settings): Attempt {
     }
     case 'tinyint':
     case 'smallint':
-    case 'int':
-    case 'bigint': {
-      const parse = parser();
-      return (value) => (typeof value === 'bigint' || Number.isSafeInteger(value) ? parse(String(value)) : undefined);
+    case 'int': {
+      const shift = 32 - INTEGRAL_BITS[type.kind];
+      return (value) => {
+        const number = typeof value === 'bigint' ? Number(value) : value;
+        return typeof number === 'number' && (number << shift) >> shift === number ? number | 0 : undefined;
+      };
     }
+    case 'bigint':
+      return (value) => {
+        if (typeof value === 'number') return Number.isSafeInteger(value) ? BigInt(value) : undefined;
+        return typeof value === 'bigint' && BigInt.asIntN(64, value) === value ? value : undefined;
+      };
     case 'decimal': {
       const parse = parser();
       return (value) => (['string', 'number', 'bigint'].includes(typeof value) ? parse(String(value)) : undefined);
@@ -93,11 +104,11 @@ function attemptFor(type: DataType, settings: Settings): Attempt {
         return months === 0 ? midnightOf(days) + micros : undefined;
       };
     case 'array': {
-      const element = valueConverter(type.element, settings);
+      const element = valueConverter(type.element, settings, isExact);
       return (value) => (Array.isArray(value) ? Array.from(value, element) : undefined);
     }
     case 'map': {
-      const [key, entryValue] = [type.key, type.value].map((part) => valueConverter(part, settings));
+      const [key, entryValue] = [type.key, type.value].map((part) => valueConverter(part, settings, isExact));
       return (value) => {
         if (typeof value !== 'object' || value === null || Array.isArray(value)) return undefined;
         const entries = (value instanceof Map ? [...value] : Object.entries(value)).map(([k, v]) => [
@@ -108,13 +119,16 @@ function attemptFor(type: DataType, settings: Settings): Attempt {
       };
     }
     case 'struct':
-      return structAttempt(type, settings);
+      return structAttempt(type, settings, isExact);
   }
 }
 
-/** `null` and `undefined` are NULL. A struct is an object by name, or an array by position. What does not fit throws. */
-export function valueConverter(type: DataType, settings: Settings): (value: unknown) => Value {
-  const attempt = attemptFor(type, settings);
+/**
+ * `null` and `undefined` are NULL. A struct is an object by name, or an array by position. What does not fit throws,
+ * and with `isExact` so does an object that has a property too many.
+ */
+export function valueConverter(type: DataType, settings: Settings, isExact = false): (value: unknown) => Value {
+  const attempt = attemptFor(type, settings, isExact);
   return (value) => {
     const converted = value === null || value === undefined ? null : attempt(value);
     if (converted !== undefined) return converted;
