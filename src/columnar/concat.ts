@@ -1,5 +1,5 @@
 import { SparkError } from '../common/errors.js';
-import { copyBytes } from './bytes.js';
+import { copyWords, viewOf } from './bytes.js';
 import { asBytes, gather } from './gather.js';
 import { flattenList, listFromOffsets } from './list.js';
 import {
@@ -33,6 +33,20 @@ function fill<P, A extends { set(part: P, at: number): void }>(
   return target;
 }
 
+/** Below this many bytes, a loop beats a call into native code. */
+const NATIVE_COPY_FROM = 256;
+
+function copyRows({ data, starts, ends }: BytesVector, target: Uint8Array, offsets: Int32Array): void {
+  const [from, to] = [viewOf(data), viewOf(target)];
+  // Rows that lie end to end move in one copy.
+  for (let first = 0, last = 0; first < starts.length; first = ++last) {
+    while (last + 1 < starts.length && starts[last + 1] === ends[last]) last++;
+    const length = ends[last] - starts[first];
+    if (length < NATIVE_COPY_FROM) copyWords(from, starts[first], to, offsets[first], length);
+    else target.set(data.subarray(starts[first], ends[last]), offsets[first]);
+  }
+}
+
 function concatBytes(parts: readonly BytesVector[], length: number, nulls: Nulls): BytesVector {
   const offsets = new Int32Array(length + 1);
   let row = 0;
@@ -48,13 +62,9 @@ function concatBytes(parts: readonly BytesVector[], length: number, nulls: Nulls
   }
   const data = new Uint8Array(size);
   row = 0;
-  for (const { data: source, starts, ends } of parts) {
-    // Rows that lie end to end move in one copy.
-    for (let first = 0, last = 0; first < starts.length; first = ++last) {
-      while (last + 1 < starts.length && starts[last + 1] === ends[last]) last++;
-      copyBytes(source, starts[first], ends[last], data, offsets[row + first]);
-    }
-    row += starts.length;
+  for (const part of parts) {
+    copyRows(part, data, offsets.subarray(row));
+    row += part.length;
   }
   return bytesVector(data, offsets.subarray(0, length), offsets.subarray(1), nulls);
 }

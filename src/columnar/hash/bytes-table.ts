@@ -1,5 +1,7 @@
-import { compareBytes, copyBytes } from '../bytes.js';
+import { scratchInt32 } from '../../memory/scratch.js';
+import { copyWords, sameBytes, viewOf } from '../bytes.js';
 import { ensureLength } from '../grow.js';
+import type { BytesVector } from '../vector.js';
 import { hashBytes } from './mix.js';
 
 /** Numbers distinct byte strings from zero. Plain data, so that a finished table can be shared between threads. */
@@ -22,8 +24,14 @@ export function emptyBytesTable(): BytesTable {
   };
 }
 
-function grow(table: BytesTable): void {
-  const slots = new Int32Array(table.slots.length * 4);
+/** Makes room for `count` more strings of `bytes` bytes, so that the loop which inserts them never has to. */
+function reserve(table: BytesTable, count: number, bytes: number): void {
+  const size = table.size + count;
+  table.data = ensureLength(table.data, table.offsets[table.size] + bytes);
+  table.hashes = ensureLength(table.hashes, size);
+  table.offsets = ensureLength(table.offsets, size + 1);
+  if (size * 2 <= table.slots.length) return;
+  const slots = new Int32Array(2 ** Math.ceil(Math.log2(size * 3)));
   const mask = slots.length - 1;
   for (let id = 0; id < table.size; id++) {
     let slot = table.hashes[id] & mask;
@@ -31,27 +39,63 @@ function grow(table: BytesTable): void {
     slots[slot] = id + 1;
   }
   table.slots = slots;
-  table.hashes = ensureLength(table.hashes, slots.length / 2);
-  table.offsets = ensureLength(table.offsets, slots.length / 2 + 1);
 }
 
-/** The id of the given bytes. When they are new, they get the next id if `insert` is set, and otherwise -1. */
-export function bytesId(table: BytesTable, source: Uint8Array, start: number, end: number, insert: boolean): number {
-  const { slots, hashes, offsets, data } = table;
-  const hash = hashBytes(source, start, end);
+/** Turns each string's hash into `base` plus its id. Returns the table's new size. */
+function probe(
+  table: BytesTable,
+  { data, starts, ends }: BytesVector,
+  ids: Int32Array,
+  insert: boolean,
+  base: number,
+): number {
+  const { slots, hashes, offsets } = table;
+  const [source, held] = [viewOf(data), viewOf(table.data)];
   const mask = slots.length - 1;
-  let slot = hash & mask;
-  for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
-    const id = slots[slot] - 1;
-    if (hashes[id] === hash && compareBytes(data, offsets[id], offsets[id + 1], source, start, end) === 0) return id;
+  let { size } = table;
+  for (let row = 0; row < ids.length; row++) {
+    const hash = ids[row];
+    const start = starts[row];
+    const length = ends[row] - start;
+    let slot = hash & mask;
+    let id = slots[slot] - 1;
+    for (; id >= 0; id = slots[slot] - 1) {
+      if (
+        hashes[id] === hash &&
+        offsets[id + 1] - offsets[id] === length &&
+        sameBytes(held, offsets[id], source, start, length)
+      )
+        break;
+      slot = (slot + 1) & mask;
+    }
+    if (id < 0 && insert) {
+      id = size++;
+      slots[slot] = size;
+      hashes[id] = hash;
+      offsets[size] = offsets[id] + length;
+      copyWords(source, start, held, offsets[id], length);
+    }
+    ids[row] = id + base;
   }
-  if (!insert) return -1;
-  const id = table.size++;
-  slots[slot] = id + 1;
-  hashes[id] = hash;
-  offsets[id + 1] = offsets[id] + end - start;
-  if (data.length < offsets[id + 1]) table.data = ensureLength(data, offsets[id + 1]);
-  copyBytes(source, start, end, table.data, offsets[id]);
-  if (table.size * 2 === slots.length) grow(table);
-  return id;
+  return size;
+}
+
+/** Hashing first leaves the probing loop short enough for the processor to overlap its cache misses. Returns the bytes hashed. */
+function hashAll({ data, starts, ends }: BytesVector, hashes: Int32Array): number {
+  const source = viewOf(data);
+  let bytes = 0;
+  for (let row = 0; row < hashes.length; row++) {
+    hashes[row] = hashBytes(source, starts[row], ends[row]);
+    bytes += ends[row] - starts[row];
+  }
+  return bytes;
+}
+
+/** `base` plus the id of each string. A new one gets the next id if `insert` is set, and otherwise -1. */
+export function bytesIds(table: BytesTable, strings: BytesVector, insert: boolean, base: number): Int32Array {
+  const ids = scratchInt32(strings.length);
+  const bytes = hashAll(strings, ids);
+  if (insert) reserve(table, ids.length, bytes);
+  table.size = probe(table, strings, ids, insert, base);
+  return ids;
 }

@@ -1,8 +1,10 @@
 import { scratchInt32 } from '../../memory/scratch.js';
 import type { DataType } from '../../types/data-type.js';
+import { gather, gatherInt32 } from '../gather.js';
 import { type BytesVector, expectLayout, type Vector } from '../vector.js';
-import { type BytesTable, bytesId, emptyBytesTable } from './bytes-table.js';
+import { type BytesTable, bytesIds, emptyBytesTable } from './bytes-table.js';
 import { canonicalBytes, canonicalWords, wordsPerValue } from './canonical.js';
+import { findRepeats } from './repeats.js';
 import { emptyWordTable, type WordTable, wordIds } from './word-table.js';
 
 export interface KeyTables {
@@ -10,7 +12,8 @@ export interface KeyTables {
   readonly keys: WordTable;
 }
 
-const UNSEEN = -2;
+/** A string's word is its id plus this. An id may be -1, and zero is left to mean a dictionary entry not yet looked up. */
+const SEEN = 2;
 
 /**
  * Numbers the distinct rows of some key columns from zero, in the order first seen. NULL equals NULL.
@@ -37,12 +40,20 @@ export class KeyIndex {
 
   /** The id of each row, adding the keys that are new. */
   insert(keys: readonly Vector[], length: number): Int32Array {
-    return wordIds(this.tables.keys, this.encode(keys, length, true), length, true);
+    return this.idsOf(keys, length, true);
   }
 
   /** The id of each row, or -1. Nothing may be inserted after a lookup. */
   lookup(keys: readonly Vector[], length: number): Int32Array {
-    return wordIds(this.tables.keys, this.encode(keys, length, false), length, false);
+    return this.idsOf(keys, length, false);
+  }
+
+  private idsOf(keys: readonly Vector[], length: number, insert: boolean): Int32Array {
+    const repeats = findRepeats(keys, length);
+    const count = repeats?.firstRows.length ?? length;
+    const distinct = repeats ? keys.map((key) => gather(key, repeats.firstRows)) : keys;
+    const ids = wordIds(this.tables.keys, this.encode(distinct, count, insert), count, insert);
+    return repeats ? gatherInt32(ids, repeats.places) : ids;
   }
 
   private encode(keys: readonly Vector[], length: number, insert: boolean): Int32Array {
@@ -71,24 +82,29 @@ export class KeyIndex {
 
   private stringIds(vector: Vector, insert: boolean): Int32Array {
     const { strings } = this.tables;
-    const ids = scratchInt32(vector.length);
-    if (vector.kind !== 'dictionary') {
-      const { data, starts, ends } = expectLayout(vector, 'bytes');
-      for (let row = 0; row < ids.length; row++) ids[row] = bytesId(strings, data, starts[row], ends[row], insert);
-      return ids;
-    }
+    const wordsFor = (texts: Vector): Int32Array => bytesIds(strings, expectLayout(texts, 'bytes'), insert, SEEN);
+    if (vector.kind !== 'dictionary') return wordsFor(vector);
     const { codes, dictionary } = vector;
-    const known = this.dictionaryIds.get(dictionary) ?? new Int32Array(dictionary.length).fill(UNSEEN);
+    const known = this.dictionaryIds.get(dictionary) ?? new Int32Array(dictionary.length);
     this.dictionaryIds.set(dictionary, known);
-    for (let row = 0; row < ids.length; row++) {
-      const code = codes[row];
-      if (known[code] === UNSEEN) {
-        known[code] = bytesId(strings, dictionary.data, dictionary.starts[code], dictionary.ends[code], insert);
-      }
-      ids[row] = known[code];
-    }
-    return ids;
+    const unseen = scratchInt32(codes.length);
+    const entries = unseen.subarray(0, claimUnseen(codes, known, unseen));
+    const words = wordsFor(gather(dictionary, entries));
+    for (let i = 0; i < entries.length; i++) known[entries[i]] = words[i];
+    return gatherInt32(known, codes);
   }
+}
+
+/** Lists, once each, the codes that are not yet known. */
+function claimUnseen(codes: Int32Array, known: Int32Array, unseen: Int32Array): number {
+  let count = 0;
+  for (let row = 0; row < codes.length; row++) {
+    const code = codes[row];
+    if (known[code] !== 0) continue;
+    known[code] = SEEN;
+    unseen[count++] = code;
+  }
+  return count;
 }
 
 /** The rows at which `insert` gave out its new ids, which run from `firstId` up to `endId`. */

@@ -4,11 +4,11 @@ export function mix(hash: number, word: number): number {
   return product ^ (product >>> 15);
 }
 
-export function hashBytes(data: Uint8Array, start: number, end: number): number {
+export function hashBytes(data: DataView, start: number, end: number): number {
   let hash = end - start;
   let i = start;
-  for (; i + 4 <= end; i += 4)
-    hash = mix(hash, data[i] | (data[i + 1] << 8) | (data[i + 2] << 16) | (data[i + 3] << 24));
-  for (; i < end; i++) hash = mix(hash, data[i]);
-  return mix(hash, 0);
+  for (; i + 4 <= end; i += 4) hash = mix(hash, data.getInt32(i, true));
+  let rest = 0;
+  for (; i < end; i++) rest = (rest << 8) | data.getUint8(i);
+  return mix(mix(hash, rest), 0);
 }

@@ -1,30 +1,38 @@
+import { scratchInt32 } from '../../memory/scratch.js';
 import type { DataType } from '../../types/data-type.js';
-import { asBytes } from '../gather.js';
-import type { Vector } from '../vector.js';
+import { viewOf } from '../bytes.js';
+import { asBytes, gatherInt32 } from '../gather.js';
+import type { BytesVector, Nulls, Vector } from '../vector.js';
 import { canonicalBytes, canonicalWords, wordsPerValue } from './canonical.js';
 import { hashBytes, mix } from './mix.js';
 
 /** Not the hash tables' seed: the keys that share a partition must not share a table's slots too. */
 const SEED = 0x2545f491;
 
+function mixWords(hashes: Int32Array, words: Int32Array, width: number, nulls: Nulls): void {
+  for (let w = 0; w < width; w++) {
+    for (let row = 0, at = w; row < hashes.length; row++, at += width)
+      if (nulls === null || nulls[row] === 0) hashes[row] = mix(hashes[row], words[at]);
+  }
+}
+
+function hashesOf({ data, starts, ends, length }: BytesVector): Int32Array {
+  const [view, hashes] = [viewOf(data), scratchInt32(length)];
+  for (let row = 0; row < length; row++) hashes[row] = hashBytes(view, starts[row], ends[row]);
+  return hashes;
+}
+
+function stringHashes(strings: Vector): Int32Array {
+  const hasRepeats = strings.kind === 'dictionary' && strings.dictionary.length < strings.length;
+  return hasRepeats ? gatherInt32(hashesOf(strings.dictionary), strings.codes) : hashesOf(asBytes(strings));
+}
+
 /** A hash of each row that depends on its values alone, whatever their layout. It decides a row's shuffle partition. */
 export function rowHashes(keys: readonly Vector[], types: readonly DataType[], length: number): Int32Array {
-  const hashes = new Int32Array(length).fill(SEED);
-  keys.forEach((key, index) => {
-    const { nulls } = key;
-    const words = canonicalWords(key, types[index]);
-    if (words) {
-      const width = wordsPerValue(types[index]);
-      for (let i = 0; i < length; i++) {
-        if (nulls?.[i]) continue;
-        for (let w = i * width; w < (i + 1) * width; w++) hashes[i] = mix(hashes[i], words[w]);
-      }
-    } else {
-      const { data, starts, ends } = asBytes(canonicalBytes(key, types[index]));
-      for (let i = 0; i < length; i++) {
-        if (nulls === null || !nulls[i]) hashes[i] = mix(hashes[i], hashBytes(data, starts[i], ends[i]));
-      }
-    }
-  });
+  const hashes = scratchInt32(length).fill(SEED);
+  for (const [index, key] of keys.entries()) {
+    const words = canonicalWords(key, types[index]) ?? stringHashes(canonicalBytes(key, types[index]));
+    mixWords(hashes, words, wordsPerValue(types[index]) || 1, key.nulls);
+  }
   return hashes;
 }

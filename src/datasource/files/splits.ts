@@ -1,5 +1,5 @@
 /** Below this, a split costs more to schedule than to read. */
-const MIN_SPLIT_BYTES = 2 * 1024 * 1024;
+const MIN_SPLIT_BYTES = 1024 * 1024;
 /** More than one, so that a thread that finishes early finds more to do. */
 const SPLITS_PER_THREAD = 3;
 /** What opening a piece is worth in bytes read, so that thousands of tiny files still spread over the threads. */

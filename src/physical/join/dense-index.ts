@@ -1,4 +1,4 @@
-import { type Vector, wordsOf } from '../../columnar/vector.js';
+import { expectLayout, type Nulls, type Vector, wordsOf } from '../../columnar/vector.js';
 import { scratchInt32 } from '../../memory/scratch.js';
 
 /**
@@ -52,20 +52,51 @@ export function buildDenseIndex(keys: Vector): DenseIndex | undefined {
   return { min, span, words, size };
 }
 
-/** Each key's id, or -1. */
-export function denseIds({ min, span, words }: DenseIndex, keys: Vector): Int32Array {
-  const { nulls, length } = keys;
-  const ids = scratchInt32(length).fill(-1);
-  if (keys.kind !== 'int32' && keys.kind !== 'int64') return ids;
-  const [values, stride] = keys.kind === 'int32' ? [keys.values, 1] : [wordsOf(keys.values), 2];
-  for (let row = 0, at = 0; row < length; row++, at += stride) {
-    const value = values[at];
-    const offset = (value - min) | 0;
-    if (offset < 0 || offset >= span) continue;
-    const word = words[(offset >> 5) << 1];
-    if (((word >> offset) & 1) === 0 || (stride === 2 && values[at + 1] !== value >> 31)) continue;
-    ids[row] = words[((offset >> 5) << 1) + 1] + popCount(word & ~(-1 << offset));
+/** The rows whose bits are set, found without a branch that depends on the data. */
+function rowsWithin({ min, span, words }: DenseIndex, values: Int32Array, stride: number, rows: Int32Array): number {
+  let count = 0;
+  for (let row = 0, at = 0; row < rows.length; row++, at += stride) {
+    const offset = (values[at] - min) | 0;
+    const isInside = ((offset - span) & ~offset) >> 31;
+    rows[count] = row;
+    count += (words[((offset & isInside) >> 5) << 1] >> offset) & isInside & 1;
   }
-  if (nulls !== null) for (let row = 0; row < length; row++) ids[row] |= -nulls[row];
-  return ids;
+  return count;
+}
+
+/** Ranks the keys of `rows`, and drops those that are NULL or that only end in the right 32 bits. */
+function rank(
+  { min, words }: DenseIndex,
+  values: Int32Array,
+  stride: number,
+  nulls: Nulls,
+  rows: Int32Array,
+  ids: Int32Array,
+): number {
+  let count = 0;
+  for (let i = 0; i < rows.length; i++) {
+    const row = rows[i];
+    const value = values[row * stride];
+    if ((stride === 2 && values[2 * row + 1] !== value >> 31) || (nulls !== null && nulls[row] === 1)) continue;
+    const offset = (value - min) | 0;
+    const at = (offset >> 5) << 1;
+    rows[count] = row;
+    ids[count++] = words[at + 1] + popCount(words[at] & ~(-1 << offset));
+  }
+  return count;
+}
+
+/** The rows whose keys a join's table has, ascending, and the ids of those keys. */
+export interface Hits {
+  readonly rows: Int32Array;
+  readonly ids: Int32Array;
+}
+
+export function denseHits(index: DenseIndex, keys: Vector): Hits {
+  const vector = expectLayout(keys, 'int32', 'int64');
+  const [values, stride] = vector.kind === 'int32' ? [vector.values, 1] : [wordsOf(vector.values), 2];
+  const rows = scratchInt32(index.size === 0 ? 0 : keys.length);
+  const ids = scratchInt32(rowsWithin(index, values, stride, rows));
+  const count = rank(index, values, stride, keys.nulls, rows.subarray(0, ids.length), ids);
+  return { rows: rows.subarray(0, count), ids: ids.subarray(0, count) };
 }

@@ -94,7 +94,7 @@ async function* pairedRows(operator: JoinOperator, matcher: Matcher, probes: Bat
       if (joinType === 'single') requireSingleMatches(probeRows, probeMatched);
       if (keepsProbe) flagRows(probeMatched, probeRows);
       if (keepsBuild) flagRows(buildMatched, buildRows);
-      if (probeRows.length > 0) yield inOrder(probe.take(probeRows), build.take(buildRows));
+      if (probeRows.length > 0) yield inOrder(matcher.probeSide(probe, probeRows), build.take(buildRows));
       await pause();
     }
     const lonely = flaggedRows(probeMatched, 0);

@@ -1,11 +1,13 @@
 import { compileSelector, type Selector } from '../../codegen/branching.js';
 import { ExpressionCompiler } from '../../codegen/compile.js';
-import { BATCH_ROWS, Batch } from '../../columnar/batch.js';
-import { gatherInt32 } from '../../columnar/gather.js';
+import { BATCH_ROWS, Batch, type Loader } from '../../columnar/batch.js';
+import { gatherInt32, gatherNulls } from '../../columnar/gather.js';
 import { flagRows } from '../../columnar/selection.js';
+import { bytesVector, dictionaryVector, type Vector } from '../../columnar/vector.js';
 import { scratchBytes, scratchInt32 } from '../../memory/scratch.js';
 import { isLiteral } from '../../plan/expr-builders.js';
 import type { JoinOperator, Matching } from '../physical-plan.js';
+import type { Hits } from './dense-index.js';
 import { type JoinTable, keyFinder } from './join-table.js';
 
 /** Matching rows, side by side. The probe rows ascend. */
@@ -14,14 +16,21 @@ export interface Pairs {
   readonly buildRows: Int32Array;
 }
 
+/** A build row's string comes out as a code for that row, so later operators hash and test it once, however often it matches. */
+function buildColumn(vector: Vector): Vector | Loader {
+  if (vector.kind !== 'bytes' || vector.length === 0) return vector;
+  const entries = bytesVector(vector.data, vector.starts, vector.ends);
+  return (rows) => (rows ? dictionaryVector(rows, entries, gatherNulls(vector.nulls, rows)) : vector);
+}
+
 /** Finds the build rows that match each row of a probe batch. Every type of join is made of this. */
 export class Matcher {
   readonly build: Batch;
   private readonly table: JoinTable;
-  private readonly idsOf: (probe: Batch) => Int32Array;
+  private readonly hitsOf: (probe: Batch) => Hits;
   private readonly residual?: Selector;
   // Where `nextCandidates` has got to.
-  private row = 0;
+  private hit = 0;
   private paired = 0;
 
   constructor(
@@ -31,10 +40,8 @@ export class Matcher {
     partition: number,
   ) {
     this.table = table;
-    this.build = Batch.of(table.length, table.vectors);
-    const keysOf = new ExpressionCompiler(probe, partition).compileAll(matching.keys.map((key) => key.probe));
-    const find = keyFinder(table, matching);
-    this.idsOf = (batch) => find(keysOf(batch), batch.length);
+    this.build = Batch.of(table.length, table.vectors.map(buildColumn));
+    this.hitsOf = keyFinder(table, matching, new ExpressionCompiler(probe, partition));
     if (!isLiteral(matching.residual, true)) {
       this.residual = compileSelector(matching.residual, new ExpressionCompiler([...probe, ...build], partition));
     }
@@ -43,16 +50,18 @@ export class Matcher {
   /** All matches, a batch at a time; some may be empty. A probe row is passed over once its flag in `settled` is set. */
   *pairs(probe: Batch, settled?: Uint8Array): Generator<Pairs> {
     if (this.table.length === 0) return;
-    const ids = this.idsOf(probe);
-    [this.row, this.paired] = [0, 0];
-    while (this.row < ids.length) {
-      const { probeRows, buildRows } = this.nextCandidates(ids, settled);
-      const passed =
-        probeRows.length > 0 ? this.residual?.(probe.take(probeRows).beside(this.build.take(buildRows))) : undefined;
-      yield passed
-        ? { probeRows: gatherInt32(probeRows, passed), buildRows: gatherInt32(buildRows, passed) }
-        : { probeRows, buildRows };
+    const hits = this.hitsOf(probe);
+    if (this.table.isUnique) {
+      yield this.passing(probe, { probeRows: hits.rows, buildRows: gatherInt32(this.table.rowsById.rows, hits.ids) });
+      return;
     }
+    [this.hit, this.paired] = [0, 0];
+    while (this.hit < hits.rows.length) yield this.passing(probe, this.nextCandidates(hits, settled));
+  }
+
+  /** The probe side of some pairs. When every row has one match, it is the batch as it was. */
+  probeSide(probe: Batch, probeRows: Int32Array): Batch {
+    return this.table.isUnique ? probe.keep(probeRows) : probe.take(probeRows);
   }
 
   /** A flag for each probe row: whether it has a match. */
@@ -65,34 +74,43 @@ export class Matcher {
       }
       return flags;
     }
-    const ids = this.idsOf(probe);
+    const { rows, ids } = this.hitsOf(probe);
+    if (!this.table.hashed) return flagRows(flags, rows);
+    // A key with a NULL in it has an id, and no rows.
     const { offsets } = this.table.rowsById;
-    for (let row = 0; row < flags.length; row++)
-      if (ids[row] >= 0 && offsets[ids[row] + 1] > offsets[ids[row]]) flags[row] = 1;
+    for (let i = 0; i < rows.length; i++) if (offsets[ids[i] + 1] > offsets[ids[i]]) flags[rows[i]] = 1;
     return flags;
   }
 
-  private nextCandidates(ids: Int32Array, settled: Uint8Array | undefined): Pairs {
+  private passing(probe: Batch, candidates: Pairs): Pairs {
+    const { probeRows, buildRows } = candidates;
+    if (!this.residual || probeRows.length === 0) return candidates;
+    const passed = this.residual(this.probeSide(probe, probeRows).beside(this.build.take(buildRows)));
+    return { probeRows: gatherInt32(probeRows, passed), buildRows: gatherInt32(buildRows, passed) };
+  }
+
+  private nextCandidates({ rows: hitRows, ids }: Hits, settled: Uint8Array | undefined): Pairs {
     const probeRows = scratchInt32(BATCH_ROWS);
     const buildRows = scratchInt32(BATCH_ROWS);
     const { offsets, rows } = this.table.rowsById;
     let count = 0;
-    let { row, paired } = this;
-    for (; row < ids.length; row++, paired = 0) {
-      const id = ids[row];
-      if (id < 0 || settled?.[row]) continue;
-      const end = offsets[id + 1];
-      let at = offsets[id] + paired;
+    let { hit, paired } = this;
+    for (; hit < ids.length; hit++, paired = 0) {
+      const row = hitRows[hit];
+      if (settled?.[row]) continue;
+      const start = offsets[ids[hit]];
+      const end = offsets[ids[hit] + 1];
+      let at = start + paired;
       for (; at < end && count < BATCH_ROWS; at++, count++) {
         probeRows[count] = row;
         buildRows[count] = rows[at];
       }
       if (at < end) {
-        paired = at - offsets[id];
+        paired = at - start;
         break;
       }
     }
-    [this.row, this.paired] = [row, paired];
+    [this.hit, this.paired] = [hit, paired];
     return { probeRows: probeRows.subarray(0, count), buildRows: buildRows.subarray(0, count) };
   }
 }

@@ -23,6 +23,9 @@ interface StoredPage {
   decoded?: DataPage;
 }
 
+/** With more than this share of the rows wanted, unpacking them all is faster than finding each. */
+const DENSE_SHARE = 0.5;
+
 function ascends(rows: Int32Array): boolean {
   for (let i = 1; i < rows.length; i++) if (rows[i] < rows[i - 1]) return false;
   return true;
@@ -83,10 +86,12 @@ export class ColumnChunk {
   /** The entries from `start` up to `end`, or those of them that `rows` numbers from zero. */
   read(start: number, end: number, rows: Int32Array | null): Vector {
     if (rows?.length === 0) return this.context.nulls(0);
+    const isDense = rows !== null && rows.length > (end - start) * DENSE_SHARE;
     const pages = this.pages.filter((page) => page.start < end && page.end > start);
     // Reading moves forwards. A page that is wanted again after all is decoded again.
     for (const page of this.pages) if (page.end <= start) page.decoded = undefined;
-    if (pages.length > 1 && rows !== null && !ascends(rows)) return gather(this.read(start, end, null), rows);
+    if (rows !== null && (isDense || (pages.length > 1 && !ascends(rows))))
+      return gather(this.read(start, end, null), rows);
     const parts: { readonly holdsCodes: boolean; readonly vector: Vector }[] = [];
     let taken = 0;
     for (const stored of pages) {

@@ -1,5 +1,7 @@
+import { BATCH_ROWS } from '../../../columnar/batch.js';
 import { asBytes, slice } from '../../../columnar/gather.js';
-import { bytesId, emptyBytesTable } from '../../../columnar/hash/bytes-table.js';
+import { bytesIds, emptyBytesTable } from '../../../columnar/hash/bytes-table.js';
+import { rowsOfNewIds } from '../../../columnar/hash/key-index.js';
 import { rowRange } from '../../../columnar/selection.js';
 import { type BytesVector, bytesVector } from '../../../columnar/vector.js';
 import { bitWidth } from '../encodings/bit-packing.js';
@@ -32,20 +34,19 @@ interface Dictionary {
   readonly entries: BytesVector;
   readonly codes: Int32Array;
   /** Where each entry first occurs. */
-  readonly firstRows: readonly number[];
+  readonly firstRows: Int32Array;
 }
 
 /** Undefined when the values repeat too little for a dictionary to pay. */
-function dictionaryOf({ data, starts, ends, length }: BytesVector): Dictionary | undefined {
+function dictionaryOf(values: BytesVector): Dictionary | undefined {
+  const { length } = values;
   const table = emptyBytesTable();
   const codes = new Int32Array(length);
-  const firstRows: number[] = [];
-  for (let row = 0; row < length; row++) {
-    codes[row] = bytesId(table, data, starts[row], ends[row], true);
-    if (codes[row] < firstRows.length) continue;
-    firstRows.push(row);
+  for (let start = 0; start < length; start += BATCH_ROWS) {
+    codes.set(bytesIds(table, asBytes(slice(values, start, Math.min(start + BATCH_ROWS, length))), true, 0), start);
     if (table.size * 2 > length || table.offsets[table.size] > MAX_DICTIONARY_BYTES) return undefined;
   }
+  const firstRows = rowsOfNewIds(codes, 0, table.size);
   const entries = bytesVector(
     table.data,
     table.offsets.subarray(0, table.size),
