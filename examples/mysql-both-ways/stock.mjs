@@ -42,3 +42,19 @@ await connection.end();
 
 await items("('cup', 25), ('tray', 2)").write.mode('append').option('upsert', true).jdbc(url, 'stock', login);
 await report('upsert', spark.read.jdbc(url, 'stock', login));
+
+// For any other statement, each task opens a connection of its own.
+await items("('cup', 5), ('spoon', 12)").foreachPartition(async (rows) => {
+  const own = await createConnection(address);
+  try {
+    for (const { item, amount } of rows) {
+      await own.execute('INSERT INTO stock VALUES (?, ?) ON DUPLICATE KEY UPDATE amount = amount + VALUES(amount)', [
+        item,
+        amount,
+      ]);
+    }
+  } finally {
+    await own.end();
+  }
+});
+await report('foreachPartition', spark.read.jdbc(url, 'stock', login));

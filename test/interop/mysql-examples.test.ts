@@ -33,5 +33,6 @@ test('MySQL both ways', () => {
     'error TABLE_OR_VIEW_ALREADY_EXISTS',
     'ignore [["cup",30],["kettle",7],["茶壶",4]]',
     'upsert [["cup",25],["kettle",7],["tray",2],["茶壶",4]]',
+    'foreachPartition [["cup",30],["kettle",7],["spoon",12],["tray",2],["茶壶",4]]',
   ]);
 });
