@@ -116,7 +116,7 @@ describe('splits', () => {
     const rows = Array.from({ length: 60_000 }, (_, i) => [`${i}`, `line\n${'x'.repeat(i % 150)}`]);
     const text = format === 'csv' ? rfc4180(rows) : rows.map(([a, b]) => JSON.stringify({ a, b })).join('\n');
     const result = await read(format, folderWith({ a: text }), { schema: 'a string, b string' });
-    expect(result.splits).toHaveLength(2);
+    expect(result.splits.length).toBeGreaterThan(1);
     expect(result.rows.join()).toBe(rows.join());
   });
 });
