@@ -29,6 +29,15 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 
+await build({
+  entryPoints: ['src/cli/launch/module-hooks.ts'],
+  outfile: 'dist/module-hooks.mjs',
+  bundle: true,
+  platform: 'node',
+  format: 'esm',
+  logLevel: 'warning',
+});
+
 for (const name of Object.keys(ENTRIES))
   writeFileSync(`dist/${name}.cjs`, `module.exports = require('./firesteel.cjs').${name}();\n`);
 writeFileSync('dist/import.cjs', 'module.exports = (url) => import(url);\n');

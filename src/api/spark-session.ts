@@ -12,6 +12,7 @@ import { type ColumnOrValue, valueExpression } from './column.js';
 import { DataSourceRegistration } from './data-sources.js';
 import { DataFrame, Dataset, datasetOfRdd } from './dataframe.js';
 import { type ArrowTable, arrowRelation, isArrowTable, localRelation } from './dataset/from-program.js';
+import { launch } from './launch.js';
 import { literalOf } from './literals.js';
 import type { OptionValue } from './options.js';
 import { RDD } from './rdd/rdd.js';
@@ -142,6 +143,11 @@ export class SparkSession {
     return new DataFrame(this.backend, { kind: 'TableFunction', name: ['range'], args: args.map(literalOf) });
   }
 
+  /** The address of the web UI, if it is on. */
+  uiWebUrl(): Promise<string | undefined> {
+    return this.backend.uiWebUrl();
+  }
+
   /** Ends the session's threads. A script need not call it, since idle threads do not keep a process alive. */
   stop(): Promise<void> {
     if (defaultSession === this) defaultSession = undefined;
@@ -178,9 +184,11 @@ export class SessionBuilder {
   create(): SparkSession {
     const configuration = new Configuration();
     const conf = new RuntimeConfig(configuration);
-    for (const [key, value] of this.settings) conf.set(key, value);
+    for (const [key, value] of new Map([...launch.settings, ...this.settings])) conf.set(key, value);
     configuration.markInitial();
-    return new SparkSession(new LocalBackend(configuration));
+    const backend = new LocalBackend(configuration);
+    launch.onSession?.(backend);
+    return new SparkSession(backend);
   }
 
   /** The process's session, with these settings applied. It is created if there is none. */

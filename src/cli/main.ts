@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
+import { defineSparkShell, defineSparkSql, defineSparkSubmit } from './commands.js';
 import { exitWhenOutputCloses } from './output.js';
-import { defineSparkSql } from './spark-sql.js';
 
 function packageVersion(): string {
   // This file runs only as dist/cli.cjs.
@@ -23,8 +23,18 @@ export async function runSparkSql(argv: readonly string[]): Promise<void> {
   await defineSparkSql(program('spark-sql')).parseAsync(argv, { from: 'user' });
 }
 
+export async function runSparkShell(argv: readonly string[]): Promise<void> {
+  await defineSparkShell(program('spark-shell')).parseAsync(argv, { from: 'user' });
+}
+
+export async function runSparkSubmit(argv: readonly string[]): Promise<void> {
+  await defineSparkSubmit(program('spark-submit')).parseAsync(argv, { from: 'user' });
+}
+
 export async function runFiresteel(argv: readonly string[]): Promise<void> {
-  const firesteel = program('firesteel').description('Spark SQL for Node.js, with no JVM.');
+  const firesteel = program('firesteel').description('Spark SQL for Node.js, with no JVM.').enablePositionalOptions();
   defineSparkSql(firesteel.command('sql'));
+  defineSparkShell(firesteel.command('shell'));
+  defineSparkSubmit(firesteel.command('submit'));
   await firesteel.parseAsync(argv, { from: 'user' });
 }

@@ -1,7 +1,7 @@
 import { availableParallelism, tmpdir, totalmem } from 'node:os';
 import { DRIVER_MEMORY, LOCAL_DIR, MASTER, SCHEDULER_MODE, TASK_ATTEMPTS } from '../common/config/execution.js';
 import type { Settings } from '../common/config/setting.js';
-import { notImplemented, SparkError } from '../common/errors.js';
+import { SparkError } from '../common/errors.js';
 
 /** What a scheduler has to work with. It is fixed when the session starts. */
 export interface Master {
@@ -17,7 +17,11 @@ export const MASTER_SETTINGS = [MASTER, TASK_ATTEMPTS, SCHEDULER_MODE, DRIVER_ME
 export function parseMaster(settings: Settings): Master {
   const url = MASTER.get(settings);
   const match = /^local(?:\[\s*(\*|[1-9]\d*)\s*(?:,\s*([1-9]\d*)\s*)?\])?$/.exec(url);
-  if (/^(yarn|spark:|k8s:|local-cluster)/.test(url)) throw notImplemented(`The cluster master ${url}`);
+  if (/^(yarn|spark:|k8s:|local-cluster)/.test(url)) {
+    const feature = `The cluster master ${url}`;
+    const advice = 'Use local[*] for this machine, or --remote sc://HOST to reach a cluster through Spark Connect.';
+    throw new SparkError('NOT_IMPLEMENTED', `${feature} is not implemented. ${advice}`, { parameters: { feature } });
+  }
   if (!match)
     throw new SparkError(
       'INVALID_CONF_VALUE',

@@ -53,6 +53,15 @@ export interface QueryResult {
   readonly batches: AsyncIterable<Batch>;
 }
 
+export interface StageProgress {
+  readonly stageId: number;
+  readonly taskCount: number;
+  readonly doneCount: number;
+}
+
+/** Is told the running stages whenever they change, and undefined when no job is left. */
+export type ProgressListener = (stages: readonly StageProgress[] | undefined) => void;
+
 /** Where plans run. Calls take effect in the order that they are made, whether or not they are awaited. */
 export interface Backend {
   readonly configuration: Configuration;
@@ -78,5 +87,10 @@ export interface Backend {
   registerFunction(user: UserFunction): Promise<void>;
   /** One with its own settings, temporary views and functions, which shares everything else. */
   newSession(): Backend;
+  watchProgress(listener: ProgressListener): void;
+  /** Cancels every running job, those of commands included. */
+  interrupt(): void;
+  /** The address of the web UI once it listens, if it is on. */
+  uiWebUrl(): Promise<string | undefined>;
   stop(): Promise<void>;
 }

@@ -17,6 +17,7 @@ import type {
   Backend,
   ExplainMode,
   Layout,
+  ProgressListener,
   QueryResult,
   SqlRelation,
   TableCreation,
@@ -34,6 +35,7 @@ import { runTableCreation, runWrite } from './commands/write-operation.js';
 import { createScheduler, runPlan } from './engine.js';
 import { explain } from './explain.js';
 import { currentPlan } from './freshness.js';
+import { progressOf } from './progress.js';
 import type { SessionState } from './session-state.js';
 import { Sources } from './sources.js';
 
@@ -196,6 +198,18 @@ export class LocalBackend implements Backend {
 
   newSession(): Backend {
     return new LocalBackend(this.configuration.fresh(), this);
+  }
+
+  watchProgress(listener: ProgressListener): void {
+    this.state.scheduler.listen(progressOf(listener));
+  }
+
+  interrupt(): void {
+    this.state.scheduler.cancelJobs();
+  }
+
+  async uiWebUrl(): Promise<string | undefined> {
+    return undefined;
   }
 
   stop(): Promise<void> {

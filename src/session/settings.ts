@@ -2,6 +2,7 @@ import { type Configuration, KNOWN_SETTINGS } from '../common/config/configurati
 import { TIME_ZONE } from '../common/config/dialect.js';
 import { SparkError } from '../common/errors.js';
 import { didYouMean } from '../common/identifiers.js';
+import { REDACTED } from '../common/secrets.js';
 import { warn } from '../common/warn.js';
 import { findZone, sessionZone } from '../types/datetime/zone.js';
 
@@ -38,5 +39,5 @@ export function effectiveSetting(configuration: Configuration, key: string): str
 
 /** A value as it may be shown. */
 export function redacted(key: string, value: string): string {
-  return /secret|password|token|access[.]?key/i.test(`${key} ${value}`) ? '*********(redacted)' : value;
+  return /secret|password|token|access[.]?key/i.test(`${key} ${value}`) ? REDACTED : value;
 }

@@ -1,29 +1,13 @@
 // biome-ignore-all lint/suspicious/noTemplateCurlyInString: Spark's variables are written like template placeholders.
-import { spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { binary, Conversation, scratchFolder } from './commands.js';
+import { binary, Conversation, workspace } from './commands.js';
 
-const cwd = scratchFolder();
-
-function run(command: string, args: string[], input: string | Buffer = '') {
-  const { stdout, stderr, status } = spawnSync(process.execPath, [binary(command), ...args], {
-    cwd,
-    input,
-    encoding: 'utf8',
-  });
-  return { stdout, stderr, status };
-}
+const { cwd, run, file } = workspace();
 
 const sparkSql = (...args: string[]) => run('spark-sql', ['-S', ...args]);
 const success = (stdout: string) => ({ stdout, stderr: '', status: 0 });
-
-function file(name: string, content: string | Buffer): string {
-  writeFileSync(join(cwd, name), content);
-  return name;
-}
 
 test('-e prints tab-separated rows for each statement', () => {
   expect(sparkSql('-e', "SELECT 1, 'a;b', NULL; SELECT id FROM range(2)")).toEqual(success('1\ta;b\tNULL\n0\n1\n'));
@@ -77,6 +61,9 @@ test.each([
   [['-f', 'missing.sql'], 'Cannot read missing.sql'],
   [['--conf', 'novalue'], 'key=value'],
   [['-f', file('latin.sql', Buffer.from("SELECT 'é'", 'latin1'))], 'Line 1 of latin.sql is not UTF-8'],
+  [['--format', 'xml'], 'Allowed choices'],
+  [['--master', 'spark://cluster:7077'], '--remote'],
+  [['--properties-file', 'missing.conf'], 'Cannot read missing.conf'],
   [['-e', 'SELECT 1', '-f', 'a.sql'], 'cannot be used with'],
 ])('%j is refused without a stack trace', (args, message) => {
   const { stdout, stderr, status } = sparkSql(...args);
@@ -104,4 +91,42 @@ test('firesteel has a version and the sql command', () => {
   expect(run('firesteel', ['--version'])).toEqual(success(`Firesteel ${version}\n`));
   expect(run('firesteel', ['sql', '-S', '-e', 'SELECT 1'])).toEqual(success('1\n'));
   expect(sparkSql('--help').stdout).toContain('--hivevar');
+});
+
+test('-v prints each statement before its rows', () => {
+  expect(sparkSql('-v', '-e', 'SELECT 1; SELECT 2')).toEqual(success('SELECT 1\n1\nSELECT 2\n2\n'));
+});
+
+test('a flag for the JVM gets one line', () => {
+  const stderr = expect.stringMatching(/^Ignoring --jars: .*\n$/);
+  expect(sparkSql('--jars', 'a.jar', '-e', 'SELECT 1')).toEqual({ stdout: '1\n', stderr, status: 0 });
+});
+
+const ROWS = String.raw`SELECT * FROM VALUES (9007199254740993, 'a,"b"|\t\n'), (NULL, ''), (1, '中') t(n, s)`;
+const TABLE = String.raw`┌──────────────────┬────────────┐
+│                n │ s          │
+│           bigint │ string     │
+├──────────────────┼────────────┤
+│ 9007199254740993 │ a,"b"|\t\n │
+│             NULL │            │
+│                1 │ 中         │
+└──────────────────┴────────────┘
+`;
+const OBJECTS = [String.raw`{"n":9007199254740993,"s":"a,\"b\"|\t\n"}`, '{"n":null,"s":""}', '{"n":1,"s":"中"}'];
+
+test.each([
+  ['csv', 'n,s\n9007199254740993,"a,""b""|\t\n"\n,""\n1,中\n', 'id\n'],
+  ['tsv', 'n\ts\n9007199254740993\ta,"b"|\\t\\n\n\\N\t\n1\t中\n', 'id\n'],
+  ['jsonl', `${OBJECTS.join('\n')}\n`, ''],
+  ['json', `[\n  ${OBJECTS.join(',\n  ')}\n]\n`, '[]\n'],
+  [
+    'markdown',
+    '| n | s |\n| --: | --- |\n| 9007199254740993 | a,"b"\\|\t<br> |\n| NULL |  |\n| 1 | 中 |\n',
+    '| id |\n| --: |\n',
+  ],
+  ['table', TABLE, '┌────────┐\n│     id │\n│ bigint │\n└────────┘\n'],
+])('--format %s prints rows, nothing for a command, and an empty result', (format, rows, empty) => {
+  expect(sparkSql('--format', format, '-e', `${ROWS}; USE default; FROM range(0) SELECT id`)).toEqual(
+    success(rows + empty),
+  );
 });

@@ -1,0 +1,17 @@
+import { PRINT_HEADER } from '../../common/config/cli.js';
+import { type Format, streamLines } from './result.js';
+
+export const FORMAT_NAMES = ['spark', 'table', 'csv', 'tsv', 'json', 'jsonl', 'markdown'] as const;
+export type FormatName = (typeof FORMAT_NAMES)[number];
+
+/** Spark's own: a line for each row, with tabs between the values and nothing escaped. */
+const spark: Format = ({ frame, fields, signal }) => {
+  const settings = frame.backend.configuration.current;
+  const hasHeader = PRINT_HEADER.get({ [PRINT_HEADER.key]: settings['hive.cli.print.header'], ...settings });
+  return streamLines(hasHeader ? [fields.map(({ name }) => name).join('\t')] : [], frame.lines({ signal }));
+};
+
+export async function loadFormat(name: FormatName): Promise<Format> {
+  if (name === 'spark') return spark;
+  return name === 'table' ? (await import('./table.js')).wholeTable : (await import('./text.js'))[name];
+}

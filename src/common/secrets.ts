@@ -1,0 +1,48 @@
+// What counts as a secret, for everything that shows or keeps a user's settings and statements.
+import type { Settings } from './config/setting.js';
+
+export const REDACTED = '*********(redacted)';
+
+const SECRET_WORD = 'secret|passw(?:or)?d|pwd|token|credential|(?:access|api|account|private)[._-]?key';
+const SECRET_NAME = new RegExp(SECRET_WORD, 'i');
+const QUOTED = String.raw`r?'(?:[^'\\]|\\[^]|'')*'?|r?"(?:[^"\\]|\\[^]|"")*"?`;
+/** The end of a secret's name: in a plan a column has an id, and in OPTIONS a key may have quotes. */
+const NAMED = String.raw`(?:${SECRET_WORD})[\w.-]{0,80}(?:#\d+)?`;
+
+/** In each, the first group stays and the rest of the match goes. */
+const PATTERNS = [
+  String.raw`(^\s*SET\s+[^=]{0,200}?(?:${SECRET_WORD})[^=]{0,200}=\s*)[^]+`,
+  String.raw`(://[^\s/:@'"]*:)[^\s/]*(?=@)`,
+  String.raw`([?&;][\w.-]{0,80}${NAMED}=)(?!['"])[^&;\s'"]+`,
+  String.raw`(${NAMED}['"\x60]?(?:\s*(?:<=>|[!=]=|<>|[=:])\s*|\s+))(?:${QUOTED})`,
+  String.raw`((?:${SECRET_WORD})\w{0,80}#\d+ (?:<=>|=) )[^)]+`,
+  String.raw`(\baes_(?:en|de)crypt\s*\()(?:${QUOTED}|\((?:${QUOTED}|[^()'"])*\)|[^()'"])*`,
+].map((source) => new RegExp(source, 'gi'));
+
+/** Shorter values would match by chance. */
+const SHORTEST_KNOWN_SECRET = 4;
+
+export const isSecretName = (name: string): boolean => SECRET_NAME.test(name);
+
+/**
+ * SQL, a plan or a message, without the values that stand next to a secret's name, the passwords in URLs, and the
+ * arguments of the AES functions. The values of secret `settings` go wherever they are, since `${key}` spreads them.
+ */
+export function hideSecrets(text: string, settings: Settings = {}): string {
+  const known = Object.entries(settings).filter(
+    ([key, value]) => isSecretName(key) && value.length >= SHORTEST_KNOWN_SECRET && !/^(true|false)$/i.test(value),
+  );
+  // The mark has parentheses, which would end a later pattern's match early.
+  const marked = PATTERNS.reduce(
+    (rest, pattern) => rest.replace(pattern, '$1\0'),
+    known.reduce((rest, [, value]) => rest.replaceAll(value, '\0'), text.replaceAll('\0', '\uFFFD')),
+  );
+  return marked.replaceAll('\0', REDACTED);
+}
+
+/** The settings in the order of their keys, as they may be shown. */
+export function shownSettings(settings: Settings): [key: string, value: string][] {
+  return Object.keys(settings)
+    .sort()
+    .map((key) => [key, isSecretName(`${key} ${settings[key]}`) ? REDACTED : hideSecrets(settings[key], settings)]);
+}
