@@ -16,6 +16,7 @@ export function createAccumulator(call: AggregateCall | WindowCall, partition: n
   if (overload.kind !== 'aggregate') throw internalError(`${call.name} is not an aggregate function.`);
   const inner = overload.bind(boundCall(call, partition));
   return {
+    keepsValues: inner.keepsValues,
     update(groups, groupCount, args) {
       const nulls = overload.acceptsNulls
         ? null

@@ -1,7 +1,6 @@
 import { compareDoubles } from '../types/ordering.js';
 import { compareBytes } from './bytes.js';
 import { asBytes } from './gather.js';
-import { rowRange } from './selection.js';
 import { expectLayout, type Vector } from './vector.js';
 
 export interface Direction {
@@ -86,7 +85,14 @@ export function rowComparator(
   };
 }
 
-/** The row numbers in sorted order. Ties keep their order. */
-export function sortedRows(keys: readonly Vector[], directions: readonly Direction[], length: number): Int32Array {
-  return rowRange(0, length).sort(rowComparator(keys, keys, directions));
+/** The first row from `low` up to `high` that passes `test`, which is false and then true. */
+export function firstPassing(low: number, high: number, test: (row: number) => boolean): number {
+  let from = low;
+  let to = high;
+  while (from < to) {
+    const middle = (from + to) >>> 1;
+    if (test(middle)) to = middle;
+    else from = middle + 1;
+  }
+  return from;
 }

@@ -68,6 +68,8 @@ export type VectorKernel = (args: readonly Vector[], context: VectorContext) => 
 
 /** The state of one aggregate for many groups. `groups` gives each row's group, and all are below `groupCount`. */
 export interface Accumulator {
+  /** Whether a group's state may grow with its rows. */
+  readonly keepsValues?: boolean;
   update(groups: Int32Array, groupCount: number, args: readonly Vector[]): void;
   /** Adds rows that `state` gave. Merging them in order must be the same as updating in that order. */
   merge(groups: Int32Array, groupCount: number, states: Vector): void;

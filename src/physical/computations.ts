@@ -12,6 +12,7 @@ import { window } from './operators/window.js';
 import { writeRows } from './operators/write.js';
 import type { PartitionOperator } from './physical-plan.js';
 import { countRows } from './recursion.js';
+import { chooseRangeBounds } from './sort/range-bounds.js';
 
 export const applyOperator: Computation<PartitionOperator, Batch, Batch, null> = {
   kind: 'Operator',
@@ -55,6 +56,7 @@ export const SQL_COMPUTATIONS: readonly Computation[] = [
   countRows,
   writeShuffle,
   readShuffle,
+  chooseRangeBounds,
   cachedRows,
   keepPartition,
   writeRows,

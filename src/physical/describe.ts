@@ -21,7 +21,9 @@ function partitioningText(partitioning: Partitioning): string {
   if (partitioning.kind === 'single') return 'SinglePartition';
   if (partitioning.kind === 'coalesce') return `Coalesce(${partitioning.count})`;
   if (partitioning.kind === 'roundRobin') return `RoundRobinPartitioning(${partitioning.count})`;
-  return `hashpartitioning(${listText(partitioning.keys)}${partitioning.count ? `, ${partitioning.count}` : ''})`;
+  const keys =
+    partitioning.kind === 'hash' ? listText(partitioning.keys) : partitioning.order.map(orderText).join(', ');
+  return `${partitioning.kind}partitioning(${keys}${partitioning.count ? `, ${partitioning.count}` : ''})`;
 }
 
 function describeJoin({
@@ -36,7 +38,10 @@ function describeJoin({
   const keysText = (exprs: readonly Expr[]): string | undefined =>
     exprs.length > 0 ? `[${listText(exprs)}]` : undefined;
   return {
-    name: `${strategy === 'broadcast' ? 'Broadcast' : 'Shuffled'}${keys.length > 0 ? 'Hash' : 'NestedLoop'}Join`,
+    name:
+      strategy === 'merge'
+        ? 'SortMergeJoin'
+        : `${strategy === 'broadcast' ? 'Broadcast' : 'Shuffled'}${keys.length > 0 ? 'Hash' : 'NestedLoop'}Join`,
     details: {
       'Left keys': keysText(left),
       'Right keys': keysText(right),

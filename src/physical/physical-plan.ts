@@ -7,6 +7,8 @@ export type Partitioning =
   | { readonly kind: 'single' }
   /** Without a count, the real sizes decide how many partitions read it. */
   | { readonly kind: 'hash'; readonly keys: readonly Expr[]; readonly count?: number }
+  /** Every row of a partition comes before those of the next. */
+  | { readonly kind: 'range'; readonly order: readonly SortOrder[]; readonly count?: number }
   | { readonly kind: 'roundRobin'; readonly count: number }
   /** Neighbouring partitions are joined, and no row is shuffled. */
   | { readonly kind: 'coalesce'; readonly count: number };
@@ -26,8 +28,8 @@ export interface JoinOperator {
   readonly matching: Matching;
   /** For IN. `operands` are what can make it NULL, if they are known to be only the two sides' keys. */
   readonly unknown?: { readonly matching: Matching; readonly operands?: Matching['keys'] };
-  /** `adaptive` shuffles, unless the build side turns out small enough to broadcast. */
-  readonly strategy: 'broadcast' | 'shuffle' | 'adaptive';
+  /** `adaptive` shuffles, unless the build side turns out small enough to broadcast. `merge` shuffles and sorts. */
+  readonly strategy: 'broadcast' | 'shuffle' | 'adaptive' | 'merge';
 }
 
 export interface AggregateOperator {

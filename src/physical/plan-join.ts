@@ -52,6 +52,8 @@ function chooseBuild(join: Join, hasKeys: boolean, settings: Settings): Pick<Joi
     broadcastable.find((side) => hintOn(join[side]) === 'broadcast') ?? (hasKeys ? undefined : broadcastable[0]);
   if (hinted) return { buildSide: hinted, strategy: 'broadcast' };
 
+  if (hasKeys && SIDES.some((side) => hintOn(join[side]) === 'merge'))
+    return { buildSide: sides[0], strategy: 'merge' };
   const shuffleHinted = sides.find((side) => hintOn(join[side]) === 'shuffle');
   const threshold = BROADCAST_THRESHOLD.get(settings);
   if (shuffleHinted || threshold < 0) return { buildSide: shuffleHinted ?? sides[0], strategy: 'shuffle' };

@@ -1,9 +1,11 @@
 import { SHUFFLE_PARTITIONS } from '../common/config/execution.js';
 import type { Settings } from '../common/config/setting.js';
+import type { SortOrder } from '../plan/expr.js';
 import { passThrough } from '../plan/expr-builders.js';
-import type { Aggregate, Limit, LogicalPlan } from '../plan/logical-plan.js';
+import { isDeterministic } from '../plan/expr-tree.js';
+import type { Aggregate, Limit, LogicalPlan, Repartition } from '../plan/logical-plan.js';
 import { attributesOf, outputOf } from '../plan/plan-tree.js';
-import { clustered, exchange, type Operator, type PhysicalPlan } from './physical-plan.js';
+import { clustered, exchange, type Operator, type Partitioning, type PhysicalPlan } from './physical-plan.js';
 import { planJoin } from './plan-join.js';
 import { withShiftedSeeds } from './recursion.js';
 
@@ -33,6 +35,22 @@ function planAggregate(aggregate: Aggregate, child: PhysicalPlan): PhysicalPlan 
     { ...operator, mode: 'final', input: output, groups: keys.map(passThrough) },
     output,
   );
+}
+
+/** The exchange and the sort each compute the keys, so keys that may come out differently are left to one task. */
+function inRanges(child: PhysicalPlan, order: readonly SortOrder[]): PhysicalPlan {
+  const canCut = order.length > 0 && order.every(({ expr }) => isDeterministic(expr));
+  return exchange(child, canCut ? { kind: 'range', order } : { kind: 'single' });
+}
+
+function partitioningOf({ by, directions, partitions, shuffle }: Repartition, settings: Settings): Partitioning {
+  if (by.length === 0)
+    return {
+      kind: shuffle === false ? 'coalesce' : 'roundRobin',
+      count: partitions ?? SHUFFLE_PARTITIONS.get(settings),
+    };
+  if (!directions) return { kind: 'hash', keys: by, count: partitions };
+  return { kind: 'range', order: by.map((expr, index) => ({ expr, ...directions[index] })), count: partitions };
 }
 
 /** Each partition keeps only the rows that could be among the first, and one task then chooses among those. */
@@ -74,7 +92,7 @@ export function planPhysical(plan: LogicalPlan, settings: Settings): PhysicalPla
     case 'Aggregate':
       return planAggregate(plan, child);
     case 'Sort':
-      return over(plan.global ? clustered(child, []) : child, { kind: 'Sort', input, order: plan.order });
+      return over(plan.global ? inRanges(child, plan.order) : child, { kind: 'Sort', input, order: plan.order });
     case 'Window':
       return over(
         clustered(child, plan.functions[0].expr.window.partitionBy),
@@ -86,10 +104,6 @@ export function planPhysical(plan: LogicalPlan, settings: Settings): PhysicalPla
     case 'Expand':
       return over(child, { kind: 'Expand', input, projections: plan.projections }, output);
     case 'Repartition':
-      if (plan.by.length > 0) return exchange(child, { kind: 'hash', keys: plan.by, count: plan.partitions });
-      return exchange(child, {
-        kind: plan.shuffle === false ? 'coalesce' : 'roundRobin',
-        count: plan.partitions ?? SHUFFLE_PARTITIONS.get(settings),
-      });
+      return exchange(child, partitioningOf(plan, settings));
   }
 }

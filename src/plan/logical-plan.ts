@@ -10,7 +10,7 @@ type Node<K extends string, Fields> = { readonly kind: K } & Readonly<Fields>;
  */
 export type JoinType = 'inner' | 'left' | 'right' | 'full' | 'semi' | 'anti' | 'single' | 'mark';
 
-export type JoinStrategy = 'broadcast' | 'shuffle';
+export type JoinStrategy = 'broadcast' | 'shuffle' | 'merge';
 
 export type Join = Node<
   'Join',
@@ -91,10 +91,16 @@ export type Expand = Node<
   'Expand',
   { child: LogicalPlan; projections: readonly (readonly Expr[])[]; output: readonly Attribute[] }
 >;
-/** When `shuffle` is false, it only joins neighbouring partitions. */
+/** When `shuffle` is false, it only joins neighbouring partitions. With `directions`, partitions are ranges of `by`. */
 export type Repartition = Node<
   'Repartition',
-  { child: LogicalPlan; by: readonly Expr[]; partitions?: number; shuffle?: boolean }
+  {
+    child: LogicalPlan;
+    by: readonly Expr[];
+    directions?: readonly Omit<SortOrder, 'expr'>[];
+    partitions?: number;
+    shuffle?: boolean;
+  }
 >;
 /** How the nearest join above should treat this side. */
 export type Hint = Node<'Hint', { child: LogicalPlan; strategy: JoinStrategy }>;

@@ -11,7 +11,8 @@ const ALIGNMENT = 8;
 
 interface MapOutput {
   readonly blocks: readonly Block<StoredBytes>[];
-  readonly buffer?: SharedArrayBuffer;
+  /** The shared memory that the blocks are in. */
+  readonly buffer?: Uint8Array;
   readonly memoryBytes: number;
   readonly files: readonly number[];
 }
@@ -41,7 +42,7 @@ export class BlockStore {
   private usedBytes = 0;
   private readonly budget: number;
   private readonly spillFolder: string;
-  private readonly memory = new SharedMemory();
+  private readonly memory: SharedMemory;
   private readonly retained = new WeakMap<Retention, StoredShuffle>();
   /** Retained shuffles that no job is using, the least recently used first. */
   private readonly idle = new Set<StoredShuffle>();
@@ -49,6 +50,7 @@ export class BlockStore {
 
   constructor(budget: number, spillFolder: string) {
     this.budget = budget;
+    this.memory = new SharedMemory(budget);
     this.spillFolder = spillFolder;
   }
 
@@ -76,9 +78,8 @@ export class BlockStore {
   put(stored: StoredShuffle, partition: number, { blocks, file }: TaskOutput): void {
     const memoryBytes = blocks.reduce((sum, { bytes }) => sum + (bytes instanceof Uint8Array ? padded(bytes) : 0), 0);
     const output = { blocks, memoryBytes, files: file === undefined ? [] : [file] };
-    const fits = stored.storage !== 'disk' && this.makeRoom(memoryBytes);
-    if (fits) this.usedBytes += memoryBytes;
-    stored.outputs.set(partition, fits ? this.shared(output) : this.spilled(output));
+    const kept = stored.storage === 'disk' ? undefined : this.makingRoom(output);
+    stored.outputs.set(partition, kept ?? this.spilled(output));
   }
 
   /** Frees a retained shuffle, as soon as no job is using it. */
@@ -105,16 +106,18 @@ export class BlockStore {
     if (this.idle.delete(stored)) for (const partition of stored.outputs.keys()) this.drop(stored, partition);
   }
 
-  private makeRoom(bytes: number): boolean {
+  /** Evicts what no job is using until `wanted` can be in memory, if it can. */
+  private makingRoom(wanted: MapOutput): MapOutput | undefined {
     for (const stored of this.idle) {
       for (const [partition, output] of stored.outputs) {
-        if (this.usedBytes + bytes <= this.budget) return true;
+        const kept = this.inMemory(wanted);
+        if (kept) return kept;
         if (output.memoryBytes === 0) continue;
         if (stored.storage === 'memory') this.drop(stored, partition);
         else this.moveToDisk(stored, partition, output);
       }
     }
-    return this.usedBytes + bytes <= this.budget;
+    return this.inMemory(wanted);
   }
 
   private moveToDisk(stored: StoredShuffle, partition: number, output: MapOutput): void {
@@ -135,13 +138,21 @@ export class BlockStore {
     if (buffer) this.memory.release(buffer);
   }
 
-  /** The output, moved to memory that every thread can read in place. */
-  private shared(output: MapOutput): MapOutput {
-    if (output.memoryBytes < SHARE_FROM_BYTES) return output;
+  /** The output, counted against the budget and moved to where every thread can read it, if there is room. */
+  private inMemory(output: MapOutput): MapOutput | undefined {
+    const { memoryBytes } = output;
+    if (this.usedBytes + memoryBytes > this.budget) return undefined;
+    const kept = memoryBytes < SHARE_FROM_BYTES ? output : this.shared(output);
+    if (kept) this.usedBytes += memoryBytes;
+    return kept;
+  }
+
+  private shared(output: MapOutput): MapOutput | undefined {
     const buffer = this.memory.take(output.memoryBytes);
+    if (!buffer) return undefined;
     let offset = 0;
     const blocks = relocated(output, (bytes) => {
-      const copy = new Uint8Array(buffer, offset, bytes.length);
+      const copy = buffer.subarray(offset, offset + bytes.length);
       copy.set(bytes);
       offset += padded(bytes);
       return copy;

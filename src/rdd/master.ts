@@ -14,6 +14,12 @@ export interface Master {
 
 export const MASTER_SETTINGS = [MASTER, TASK_ATTEMPTS, SCHEDULER_MODE, DRIVER_MEMORY, LOCAL_DIR];
 
+/** Half of the budget is for running tasks, each of which may have a few operators that hold data at once. */
+const SHARES_PER_THREAD = 8;
+
+/** What one operator of a task may hold. */
+export const operatorBytes = ({ memoryBytes, threads }: Master): number => memoryBytes / threads / SHARES_PER_THREAD;
+
 export function parseMaster(settings: Settings): Master {
   const url = MASTER.get(settings);
   const match = /^local(?:\[\s*(\*|[1-9]\d*)\s*(?:,\s*([1-9]\d*)\s*)?\])?$/.exec(url);

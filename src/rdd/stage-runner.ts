@@ -3,7 +3,7 @@ import type { Shipment } from '../closure/shipment.js';
 import { describePlace, originalPlace, placeInStack } from '../closure/source-place.js';
 import { SparkError, toSparkError } from '../common/errors.js';
 import type { SchedulerHappening } from './events.js';
-import type { Master } from './master.js';
+import { type Master, operatorBytes } from './master.js';
 import type { Computation, Warning } from './rdd.js';
 import { runTask, type TaskResult } from './run-task.js';
 import { byteCount } from './spill-file.js';
@@ -31,8 +31,6 @@ export interface StageOwner {
 
 /** A stage of closures that has had the calling thread for this long is not small after all. */
 const INLINE_MS = 50;
-/** Half of the budget is for running tasks, each of which may have a few operators that hold data at once. */
-const SHARES_PER_THREAD = 8;
 
 /** The error of a closure, with where it was thrown. */
 function located(error: SparkError, stageId: number, partition: number): SparkError {
@@ -84,8 +82,8 @@ export class StageRunner {
 
   private async attempt(partition: number, attempt: number, onStart: () => void): Promise<TaskResult> {
     const { plan, job } = this;
-    const { jobId, pool, computations, threads, spillFolder } = job.resources;
-    const memoryBytes = job.resources.memoryBytes / threads / SHARES_PER_THREAD;
+    const { jobId, pool, computations, spillFolder } = job.resources;
+    const memoryBytes = operatorBytes(job.resources);
     const request = { input: this.inputOf(partition), attempt, cancelled: job.cancelled, memoryBytes, spillFolder };
     if (!this.isInline) return pool.run(jobId, plan, request, onStart);
     onStart();

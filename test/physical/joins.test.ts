@@ -33,7 +33,7 @@ const JOINS = {
 
 const sorted = (result) => result.map(String).sort();
 
-describe.each(['BROADCAST(l)', 'BROADCAST(r)', 'SHUFFLE_HASH(l)', 'SHUFFLE_HASH(r)'])('%s', (hint) => {
+describe.each(['BROADCAST(l)', 'BROADCAST(r)', 'SHUFFLE_HASH(l)', 'SHUFFLE_HASH(r)', 'MERGE(r)'])('%s', (hint) => {
   const spark = testSession();
   test.each(Object.keys(JOINS))('%s join', (kind) =>
     fc.assert(

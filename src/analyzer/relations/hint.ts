@@ -1,3 +1,4 @@
+import { ASCENDING } from '../../columnar/ordering.js';
 import { SparkError } from '../../common/errors.js';
 import type { JoinStrategy } from '../../plan/logical-plan.js';
 import type { Expression, Relation } from '../../plan/unresolved/query.js';
@@ -10,19 +11,17 @@ import { restoreColumns } from './projection.js';
 
 type Hint = Extract<Relation, { kind: 'Hint' }>;
 
-/** There is one shuffled join, so Spark's hints for its several such joins all ask for that. */
 const JOIN_HINTS: ReadonlyMap<string, JoinStrategy> = new Map([
   ...['BROADCAST', 'BROADCASTJOIN', 'MAPJOIN'].map((name) => [name, 'broadcast'] as const),
-  ...['SHUFFLE_HASH', 'MERGE', 'SHUFFLE_MERGE', 'MERGEJOIN', 'SHUFFLE_REPLICATE_NL'].map(
-    (name) => [name, 'shuffle'] as const,
-  ),
+  ...['MERGE', 'SHUFFLE_MERGE', 'MERGEJOIN'].map((name) => [name, 'merge'] as const),
+  ...['SHUFFLE_HASH', 'SHUFFLE_REPLICATE_NL'].map((name) => [name, 'shuffle'] as const),
 ]);
 
-const PARTITIONING_HINTS = ['COALESCE', 'REPARTITION', 'REBALANCE'];
+const PARTITIONING_HINTS = ['COALESCE', 'REPARTITION', 'REPARTITION_BY_RANGE', 'REBALANCE'];
 
 export function repartition<R extends Resolved>(
   input: R,
-  { by, partitions, shuffle }: Pick<Extract<Relation, { kind: 'Repartition' }>, 'by' | 'partitions' | 'shuffle'>,
+  { by, directions, partitions, shuffle }: Omit<Extract<Relation, { kind: 'Repartition' }>, 'kind' | 'input'>,
   context: Context,
 ): R {
   if (partitions !== undefined && !(Number.isInteger(partitions) && partitions > 0)) {
@@ -33,7 +32,7 @@ export function repartition<R extends Resolved>(
   return {
     ...input,
     plan: withSubqueries(
-      { kind: 'Repartition', child: restoreColumns(input, keys), by: keys, partitions, shuffle },
+      { kind: 'Repartition', child: restoreColumns(input, keys), by: keys, directions, partitions, shuffle },
       context,
     ),
   };
@@ -65,11 +64,10 @@ export function resolveHint<R extends Resolved>(
   const count = first?.kind === 'Literal' && typeof first.value === 'number' ? first.value : undefined;
   if (name.toUpperCase() === 'COALESCE' && (count === undefined || others.length > 0))
     throw new SparkError('INVALID_OPERATION', 'The COALESCE hint takes a number of partitions, and nothing else.');
-  return repartition(
-    input,
-    { by: count === undefined ? args : others, partitions: count, shuffle: name.toUpperCase() !== 'COALESCE' },
-    context,
-  );
+  const by = count === undefined ? args : others;
+  const isByRange = name.toUpperCase() === 'REPARTITION_BY_RANGE';
+  const directions = isByRange ? by.map(() => ASCENDING) : undefined;
+  return repartition(input, { by, directions, partitions: count, shuffle: name.toUpperCase() !== 'COALESCE' }, context);
 }
 
 /** Applies the join hint, if any, that mentions the table or alias `name`. */

@@ -105,6 +105,16 @@ export abstract class RowOperations<T, Self> extends Actions<T> {
     return this.withSameType({ kind: 'Repartition', input: this.relation, by: by.map(columnExpression), partitions });
   }
 
+  /** Shuffles the rows into partitions that are ranges of some columns. It does not sort within them. */
+  repartitionByRange(first: number | ColumnOf<T>, ...columns: ColumnOf<T>[]): Self {
+    const [partitions, keys] = typeof first === 'number' ? [first, columns] : [undefined, [first, ...columns]];
+    if (keys.length === 0) throw new SparkError('INVALID_OPERATION', 'repartitionByRange needs at least one column.');
+    const order = keys.map(orderingOf);
+    const by = order.map(({ expression }) => expression);
+    const directions = order.map(({ descending, nullsFirst }) => ({ descending, nullsFirst }));
+    return this.withSameType({ kind: 'Repartition', input: this.relation, by, directions, partitions });
+  }
+
   /** At most this many partitions, by joining neighbours, with no shuffle. */
   coalesce(partitions: number): Self {
     return this.withSameType({ kind: 'Repartition', input: this.relation, by: [], partitions, shuffle: false });

@@ -25,6 +25,7 @@ export function folding<State, Args extends readonly Value[] = Value[]>(
     return states;
   };
   return {
+    keepsValues: true,
     update(groups, groupCount, args) {
       upTo(groupCount);
       const readers = args.map((arg, index) => valueReader(arg, call.types[index]));

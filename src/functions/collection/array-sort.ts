@@ -1,7 +1,7 @@
 import { gather } from '../../columnar/gather.js';
 import { type FlatList, listFromOffsets } from '../../columnar/list.js';
-import { sortedRows } from '../../columnar/ordering.js';
 import { rowRange } from '../../columnar/selection.js';
+import { sortedRows } from '../../columnar/sort/sorted-rows.js';
 import { expectLayout, int32Vector } from '../../columnar/vector.js';
 import { SparkError } from '../../common/errors.js';
 import { INT } from '../../types/data-type.js';

@@ -4,23 +4,22 @@ import type { Block, Computation } from '../../rdd/rdd.js';
 import { loadBytes } from '../../rdd/spill-file.js';
 import { type BatchTask, collect } from '../operators/operator.js';
 import type { JoinOperator } from '../physical-plan.js';
+import { hashJoin } from './hash-join.js';
 import { answeredBuildRows, joinRows, matchedBuildRows } from './join-rows.js';
 import { buildJoinTable, type JoinTable } from './join-table.js';
+import { mergeJoin } from './merge-join.js';
 
 type JoinComputation<Out> = Computation<JoinOperator, Batch, Out, null>;
 
 /** Its parents are the probe side and the build side, partitioned alike. */
 export const shuffledJoin: JoinComputation<Batch> = {
   kind: 'ShuffledHashJoin',
-  async *compute(operator, task) {
-    const [probes, builds] = task.parents;
-    yield* joinRows(
-      operator,
-      buildJoinTable(await collect(builds, operator.build), operator.build, operator.matching),
-      probes,
-      task,
-    );
-  },
+  compute: (operator, task) => hashJoin(operator, task.parents[0], task.parents[1], task),
+};
+
+export const sortMergeJoin: JoinComputation<Batch> = {
+  kind: 'SortMergeJoin',
+  compute: (operator, task) => mergeJoin(operator, task.parents[0], task.parents[1], task),
 };
 
 export const buildBroadcast: JoinComputation<Block> = {

@@ -73,10 +73,11 @@ async function* answeredProbeRows(
   }
 }
 
+export const tooManyRows = (): SparkError =>
+  new SparkError('SCALAR_SUBQUERY_TOO_MANY_ROWS', 'A subquery that is used as a value gave more than one row.');
+
 function requireSingleMatches(probeRows: Int32Array, matched: Uint8Array): void {
-  if (probeRows.some((row, at) => matched[row] || probeRows[at + 1] === row)) {
-    throw new SparkError('SCALAR_SUBQUERY_TOO_MANY_ROWS', 'A subquery that is used as a value gave more than one row.');
-  }
+  if (probeRows.some((row, at) => matched[row] || probeRows[at + 1] === row)) throw tooManyRows();
 }
 
 async function* pairedRows(operator: JoinOperator, matcher: Matcher, probes: Batches, { pause }: Context): Batches {

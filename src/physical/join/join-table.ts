@@ -8,6 +8,7 @@ import { lasting, scratchInt32 } from '../../memory/scratch.js';
 import type { Attribute } from '../../plan/expr.js';
 import { type Matching, typesOf } from '../physical-plan.js';
 import { buildDenseIndex, type DenseIndex, denseHits, type Hits } from './dense-index.js';
+import { numberSortedKeys, sortedIndex } from './sorted-index.js';
 
 /** A join's build side, with its rows listed by key. Plain data, so that one table can serve every thread. */
 export interface JoinTable {
@@ -20,6 +21,8 @@ export interface JoinTable {
   readonly dense?: { readonly key: number; readonly index: DenseIndex };
   /** From a key to its id. A nested loop has no keys, and all its rows have the id zero. */
   readonly hashed?: KeyTables;
+  /** The key of each id, in ascending order. Probe batches must be in that order too. */
+  readonly sorted?: readonly Vector[];
   readonly rowsById: Buckets;
   /** Each id has exactly one row. */
   readonly isUnique: boolean;
@@ -45,6 +48,14 @@ function listed(rows: Batch, ids: Int32Array, idCount: number): JoinTable {
   return { length: rows.length, vectors: rows.vectors(), rowsById, isUnique };
 }
 
+/** Makes the id -1 wherever a NULL keeps a row from matching. */
+function withoutNullKeys(ids: Int32Array, values: readonly Vector[], keys: Matching['keys']): Int32Array {
+  for (const [key, { nulls }] of values.entries()) {
+    if (nulls && !keys[key].nullSafe) for (let row = 0; row < ids.length; row++) ids[row] |= -nulls[row];
+  }
+  return ids;
+}
+
 function indexed(rows: Batch, columns: readonly Attribute[], { keys }: Matching): JoinTable {
   const { length } = rows;
   if (keys.length === 0) return listed(rows, new Int32Array(length), 1);
@@ -59,10 +70,7 @@ function indexed(rows: Batch, columns: readonly Attribute[], { keys }: Matching)
     };
   }
   const index = new KeyIndex(typesOf(exprs));
-  const ids = index.insert(values, length);
-  for (const [key, { nulls }] of values.entries()) {
-    if (nulls && !keys[key].nullSafe) for (let row = 0; row < length; row++) ids[row] |= -nulls[row];
-  }
+  const ids = withoutNullKeys(index.insert(values, length), values, keys);
   return { ...listed(rows, ids, index.size), dense, hashed: index.tables };
 }
 
@@ -74,6 +82,15 @@ function idsByRow({ rows, ids }: Hits, length: number): Int32Array {
 
 export function buildJoinTable(rows: Batch, columns: readonly Attribute[], matching: Matching): JoinTable {
   return lasting(() => indexed(rows, columns, matching));
+}
+
+/** The table of a merge join, whose `rows` are in the order of their keys. */
+export function buildSortedTable(rows: Batch, columns: readonly Attribute[], { keys }: Matching): JoinTable {
+  return lasting(() => {
+    const values = new ExpressionCompiler(columns, 0).compileAll(keys.map(({ build }) => build))(rows);
+    const { ids, distinct } = numberSortedKeys(values, rows.length);
+    return { ...listed(rows, withoutNullKeys(ids, values, keys), distinct[0].length), sorted: distinct };
+  });
 }
 
 function dropMisses(ids: Int32Array, rows: Int32Array): number {
@@ -89,17 +106,17 @@ function dropMisses(ids: Int32Array, rows: Int32Array): number {
 
 /** A function that looks the keys of a probe batch up in `table`. */
 export function keyFinder(
-  { dense, hashed }: JoinTable,
+  { dense, hashed, sorted }: JoinTable,
   { keys }: Matching,
   compiler: ExpressionCompiler,
 ): (probe: Batch) => Hits {
   const exprs = keys.map(({ probe }) => probe);
   const denseKeyOf = dense && compiler.compile(exprs[dense.key]);
   const screen = (probe: Batch): Hits | undefined => dense && denseKeyOf && denseHits(dense.index, denseKeyOf(probe));
-  if (!hashed)
+  const index = sorted ? sortedIndex(sorted) : hashed && new KeyIndex(typesOf(keys.map(({ build }) => build)), hashed);
+  if (!index)
     return (probe) => screen(probe) ?? { rows: rowRange(0, probe.length), ids: scratchInt32(probe.length).fill(0) };
   const keysOf = compiler.compileAll(exprs);
-  const index = new KeyIndex(typesOf(keys.map(({ build }) => build)), hashed);
   return (probe) => {
     const screened = screen(probe)?.rows;
     const candidates = screened ? probe.keep(screened) : probe;

@@ -1,112 +1,151 @@
-import { createAccumulator } from '../../codegen/accumulator.js';
-import { compileSelector } from '../../codegen/branching.js';
 import { ExpressionCompiler } from '../../codegen/compile.js';
 import { Batch } from '../../columnar/batch.js';
-import { gather, gatherInt32 } from '../../columnar/gather.js';
-import { KeyIndex, rowsOfNewIds } from '../../columnar/hash/key-index.js';
-import { int32Vector, type Vector } from '../../columnar/vector.js';
-import type { Accumulator } from '../../functions/definition.js';
+import { rowRange } from '../../columnar/selection.js';
+import { batchBytes } from '../../columnar/size.js';
+import type { Vector } from '../../columnar/vector.js';
 import { scratchInt32 } from '../../memory/scratch.js';
-import type { AggregateCall } from '../../plan/expr.js';
-import { INT } from '../../types/data-type.js';
+import type { DataType } from '../../types/data-type.js';
 import { type AggregateOperator, typesOf } from '../physical-plan.js';
+import type { SpillContext } from '../spill/spilled-rows.js';
+import { SpillingIndex } from '../spill/spilling-index.js';
+import { compileCalls, GroupStates } from './group-states.js';
 import type { Batches, BatchTask } from './operator.js';
 
-/** A partial aggregate hands its groups on when it has this many, which bounds its memory. */
+/** A partial aggregate hands its groups on when it has this many, since a larger table mostly misses the cache. */
 const PARTIAL_GROUPS = 1 << 20;
+/** It gives up grouping if, with this many groups or a full table, it has found nearly a group for each row. */
+const TRIAL_GROUPS = 1 << 18;
+const FUTILE_GROUPS_PER_ROW = 0.9;
+/** Estimates for each group, with the room that growing by doubling leaves. */
+const SLOT_BYTES = 24;
+const STATE_BYTES = 24;
 
-/** Gives a batch's rows to one accumulator. */
-type Feed = (batch: Batch, groups: Int32Array, groupCount: number) => void;
-
-function rowFeed(call: AggregateCall, accumulator: Accumulator, compiler: ExpressionCompiler): Feed {
-  const argumentsOf = compiler.compileAll(call.args);
-  const seen = call.distinct ? new KeyIndex([INT, ...typesOf(call.args)]) : undefined;
-  const feed: Feed = (batch, groups, groupCount) => {
-    const args = argumentsOf(batch);
-    if (!seen) return accumulator.update(groups, groupCount, args);
-    const known = seen.size;
-    const rows = rowsOfNewIds(seen.insert([int32Vector(groups), ...args], batch.length), known, seen.size);
-    return accumulator.update(
-      gatherInt32(groups, rows),
-      groupCount,
-      args.map((arg) => gather(arg, rows)),
-    );
-  };
-  if (!call.filter) return feed;
-  const select = compileSelector(call.filter, compiler);
-  return (batch, groups, groupCount) => {
-    const rows = select(batch);
-    if (rows.length > 0) feed(batch.keep(rows), gatherInt32(groups, rows), groupCount);
-  };
+/** What the tables of one task share. */
+interface Aggregation {
+  readonly inputTypes: readonly DataType[];
+  readonly keyTypes: readonly DataType[];
+  readonly context: SpillContext;
+  keysOf(batch: Batch): Vector[];
+  newStates(): GroupStates[];
 }
 
 class GroupTable {
-  private readonly operator: AggregateOperator;
-  private readonly keysOf: (batch: Batch) => Vector[];
-  private readonly index: KeyIndex;
+  readonly index: SpillingIndex;
+  rowCount = 0;
+  private readonly aggregation: Aggregation;
   /** The keys of the groups, in the order of their ids. */
   private readonly keys: Batch[] = [];
-  private readonly accumulators: readonly Accumulator[];
-  private readonly feeds: readonly Feed[];
+  private readonly states: readonly GroupStates[];
+  private groupBytes = 0;
 
-  constructor(operator: AggregateOperator, compiler: ExpressionCompiler) {
-    const { groups, aggregates, mode } = operator;
-    this.operator = operator;
-    this.keysOf = compiler.compileAll(groups.map(({ expr }) => expr));
-    this.index = new KeyIndex(groups.map(({ expr }) => expr.type));
-    this.accumulators = aggregates.map(({ expr }) => createAccumulator(expr, compiler.partition));
-    this.feeds = this.accumulators.map((accumulator, index): Feed => {
-      if (mode !== 'final') return rowFeed(aggregates[index].expr, accumulator, compiler);
-      return (batch, ids, count) => accumulator.merge(ids, count, batch.vector(groups.length + index));
-    });
+  constructor(aggregation: Aggregation, round = 0) {
+    this.aggregation = aggregation;
+    this.index = new SpillingIndex(aggregation.inputTypes, aggregation.keyTypes, aggregation.context, round);
+    this.states = aggregation.newStates();
   }
 
   get size(): number {
-    return this.operator.groups.length === 0 ? 1 : this.index.size;
+    return this.aggregation.keyTypes.length === 0 ? 1 : this.index.size;
+  }
+
+  get isFull(): boolean {
+    const bytes = this.states.reduce((sum, { keptBytes }) => sum + keptBytes, this.groupBytes);
+    return bytes > this.aggregation.context.memoryBytes;
   }
 
   add(batch: Batch): void {
-    const groups = this.operator.groups.length === 0 ? scratchInt32(batch.length).fill(0) : this.groupsOf(batch);
-    for (const feed of this.feeds) feed(batch, groups, this.size);
+    this.rowCount += batch.length;
+    const keys = this.aggregation.keysOf(batch);
+    if (keys.length === 0) {
+      this.update(batch, scratchInt32(batch.length).fill(0));
+      return;
+    }
+    const { rows, ids, firstRows } = this.index.number(batch, keys);
+    if (firstRows.length > 0) {
+      const newKeys = Batch.of(batch.length, keys).keep(firstRows).detach();
+      this.keys.push(newKeys);
+      // The index has a copy of each key.
+      this.groupBytes += 2 * batchBytes(newKeys) + newKeys.length * (SLOT_BYTES + STATE_BYTES * this.states.length);
+    }
+    if (rows.length > 0) this.update(rows, ids);
   }
 
-  finish(): Batch {
-    const { size, operator } = this;
-    const values = this.accumulators.map((each) =>
-      operator.mode === 'partial' ? each.state(size) : each.result(size),
-    );
-    return Batch.of(size, [
-      ...Batch.concat(
-        operator.groups.map(({ expr }) => expr.type),
-        this.keys,
-      ).vectors(),
-      ...values,
-    ]);
+  async finish(): Promise<Batch> {
+    const columns = Batch.concat(this.aggregation.keyTypes, this.keys.splice(0)).vectors();
+    for (const states of this.states) columns.push(await states.finish(this.size));
+    return Batch.of(this.size, columns);
   }
 
-  private groupsOf(batch: Batch): Int32Array {
-    const keys = this.keysOf(batch);
-    const known = this.index.size;
-    const groups = this.index.insert(keys, batch.length);
-    if (this.index.size > known)
-      this.keys.push(
-        Batch.of(batch.length, keys)
-          .keep(rowsOfNewIds(groups, known, this.index.size))
-          .detach(),
-      );
-    return groups;
+  private update(rows: Batch, groups: Int32Array): void {
+    for (const states of this.states) states.add(rows, groups, this.size);
   }
 }
 
-export async function* aggregate(operator: AggregateOperator, { parents: [batches], partition }: BatchTask): Batches {
-  const compiler = new ExpressionCompiler(operator.input, partition);
-  let table = new GroupTable(operator, compiler);
+/** What a partial aggregate would give if each row were a group of its own. */
+async function ungrouped(batch: Batch, { keysOf, newStates }: Aggregation): Promise<Batch> {
+  const columns = keysOf(batch);
+  const groups = rowRange(0, batch.length);
+  for (const states of newStates()) {
+    states.add(batch, groups, batch.length);
+    columns.push(await states.finish(batch.length));
+  }
+  return Batch.of(batch.length, columns);
+}
+
+/** It never spills: the final aggregate will merge whatever groups it hands on twice. */
+async function* aggregatePartly(batches: Batches, aggregation: Aggregation): Batches {
+  let table: GroupTable | undefined;
+  let isFutile = false;
+  for await (const batch of batches) {
+    if (isFutile) {
+      yield await ungrouped(batch, aggregation);
+      continue;
+    }
+    table ??= new GroupTable(aggregation);
+    table.add(batch);
+    const { size, isFull, rowCount }: GroupTable = table;
+    isFutile = (isFull || size >= TRIAL_GROUPS) && size > FUTILE_GROUPS_PER_ROW * rowCount;
+    if (!isFutile && !isFull && size < PARTIAL_GROUPS) continue;
+    yield* (await table.finish()).split();
+    table = undefined;
+  }
+  // Even with no rows, an aggregate without keys has its one group.
+  yield* (await (table ?? new GroupTable(aggregation)).finish()).split();
+}
+
+/** Finishes the groups that fit in memory, and returns the rows of the others. */
+async function* aggregateFirstGroups(
+  batches: Batches,
+  aggregation: Aggregation,
+  round: number,
+): AsyncGenerator<Batch, readonly Batches[]> {
+  const table = new GroupTable(aggregation, round);
   for await (const batch of batches) {
     table.add(batch);
-    if (operator.mode === 'partial' && table.size >= PARTIAL_GROUPS) {
-      yield* table.finish().split();
-      table = new GroupTable(operator, compiler);
-    }
+    if (table.isFull) table.index.close();
   }
-  yield* table.finish().split();
+  yield* (await table.finish()).split();
+  return table.index.setAside();
+}
+
+async function* aggregateFully(batches: Batches, aggregation: Aggregation, round = 0): Batches {
+  for (const rows of yield* aggregateFirstGroups(batches, aggregation, round))
+    yield* aggregateFully(rows, aggregation, round + 1);
+}
+
+export async function* aggregate(operator: AggregateOperator, task: BatchTask): Batches {
+  const { input, groups, aggregates, mode } = operator;
+  const compiler = new ExpressionCompiler(input, task.partition);
+  const keys = groups.map(({ expr }) => expr);
+  const calls = compileCalls(operator, compiler);
+  // The table, and the values that each DISTINCT has seen, get equal shares.
+  const shares = 1 + aggregates.filter(({ expr }) => expr.distinct).length;
+  const context = { ...task, memoryBytes: task.memoryBytes / shares };
+  yield* (mode === 'partial' ? aggregatePartly : aggregateFully)(task.parents[0], {
+    inputTypes: typesOf(input),
+    keyTypes: typesOf(keys),
+    context,
+    keysOf: compiler.compileAll(keys),
+    newStates: () => calls.map((call) => new GroupStates(call, mode, context)),
+  });
 }

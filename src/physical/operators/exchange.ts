@@ -5,6 +5,7 @@ import { Batch } from '../../columnar/batch.js';
 import { concat } from '../../columnar/concat.js';
 import { gather } from '../../columnar/gather.js';
 import { rowHashes } from '../../columnar/hash/row-hashes.js';
+import { type Direction, firstPassing, rowComparator } from '../../columnar/ordering.js';
 import { pack, unpack } from '../../columnar/pack.js';
 import { bucketRows } from '../../columnar/selection.js';
 import type { Vector } from '../../columnar/vector.js';
@@ -22,6 +23,10 @@ interface PackedBatch {
   readonly length: number;
   readonly vectors: readonly Vector[];
 }
+
+/** All that its vectors point into goes with them, so they should be compact. */
+export const packBatch = (batch: Batch): Uint8Array =>
+  pack<PackedBatch>({ length: batch.length, vectors: batch.vectors() });
 
 export function* unpackBatches(blocks: Iterable<StoredBytes>): Generator<Batch> {
   for (const block of blocks) {
@@ -48,22 +53,38 @@ export interface ShuffleSpec {
   readonly bucketCount: number;
   /** Without keys, rows are dealt out in turn. */
   readonly keys: readonly Expr[];
+  /** With these, buckets are ranges of the keys, and the task is given the keys at which they end. */
+  readonly directions?: readonly Direction[];
+}
+
+function rangeBuckets(keys: readonly Vector[], bounds: Batch, directions: readonly Direction[]): Int32Array {
+  const compare = rowComparator(keys, bounds.vectors(), directions);
+  const buckets = new Int32Array(keys[0].length);
+  let row = 0;
+  const reachesRow = (bound: number): boolean => compare(row, bound) <= 0;
+  for (; row < buckets.length; row++) buckets[row] = firstPassing(0, bounds.length, reachesRow);
+  return buckets;
 }
 
 export const writeShuffle: Computation<ShuffleSpec, Batch, Block, null> = {
   kind: 'ShuffleWrite',
-  async *compute({ input, bucketCount, keys }, { parents: [batches], partition }) {
+  async *compute({ input, bucketCount, keys, directions }, { parents: [batches], shuffled, partition }) {
     const keysOf = new ExpressionCompiler(input, partition).compileAll(keys);
+    const [bounds] = unpackBatches(shuffled.flat());
     let turn = partition;
-    for await (const chunk of chunks(batches, input)) {
-      if (bucketCount === 1) {
-        yield { bucket: 0, bytes: pack<PackedBatch>({ length: chunk.length, vectors: chunk.vectors() }) };
-        continue;
-      }
+    const bucketsOf = (chunk: Batch): Int32Array => {
+      if (directions) return rangeBuckets(keysOf(chunk), bounds, directions);
       const buckets = rowHashes(keysOf(chunk), typesOf(keys), chunk.length);
       for (let row = 0; row < buckets.length; row++)
         buckets[row] = (keys.length > 0 ? buckets[row] >>> 1 : turn++) % bucketCount;
-      const { offsets, rows } = bucketRows(buckets, bucketCount);
+      return buckets;
+    };
+    for await (const chunk of chunks(batches, input)) {
+      if (bucketCount === 1) {
+        yield { bucket: 0, bytes: packBatch(chunk) };
+        continue;
+      }
+      const { offsets, rows } = bucketRows(bucketsOf(chunk), bucketCount);
       for (let bucket = 0; bucket < bucketCount; bucket++) {
         const own = rows.subarray(offsets[bucket], offsets[bucket + 1]);
         if (own.length === 0) continue;
@@ -71,7 +92,7 @@ export const writeShuffle: Computation<ShuffleSpec, Batch, Block, null> = {
         const vectors = chunk
           .vectors()
           .map((vector) => ('values' in vector ? gather(vector, own) : concat([gather(vector, own)])));
-        yield { bucket, bytes: pack<PackedBatch>({ length: own.length, vectors }) };
+        yield { bucket, bytes: packBatch(Batch.of(own.length, vectors)) };
       }
     }
   },

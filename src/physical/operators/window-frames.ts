@@ -1,5 +1,4 @@
-import type { RowComparator } from '../../columnar/ordering.js';
-import { rowComparator } from '../../columnar/ordering.js';
+import { firstPassing, type RowComparator, rowComparator } from '../../columnar/ordering.js';
 import type { Vector } from '../../columnar/vector.js';
 import type { RowRanges, WindowRows } from '../../functions/definition.js';
 import type { Expr, FrameEdge, WindowDefinition } from '../../plan/expr.js';
@@ -10,21 +9,12 @@ export function runsOf(length: number, compare: RowComparator): RowRanges {
   const ends = new Int32Array(length);
   for (let start = 0, end = 1; start < length; start = end++) {
     while (end < length && compare(start, end) === 0) end++;
-    starts.fill(start, start, end);
-    ends.fill(end, start, end);
+    for (let row = start; row < end; row++) {
+      starts[row] = start;
+      ends[row] = end;
+    }
   }
   return { starts, ends };
-}
-
-/** The first row from `low` up to `high` that passes `test`, which is false and then true. */
-function firstPassing(low: number, high: number, test: (row: number) => boolean): number {
-  let [from, to] = [low, high];
-  while (from < to) {
-    const middle = (from + to) >>> 1;
-    if (test(middle)) to = middle;
-    else from = middle + 1;
-  }
-  return from;
 }
 
 export function framesOf(

@@ -212,7 +212,16 @@ export type Relation =
   /** ORDER BY is global, and SORT BY is not. `ORDER BY ALL` arrives as the column name `ALL`. */
   | Node<'Sort', { input: Relation; order: readonly Ordering[]; global: boolean }>
   | Node<'Limit', { input: Relation; limit?: Expression; offset?: Expression }>
-  | Node<'Repartition', { input: Relation; by: readonly Expression[]; partitions?: number; shuffle?: boolean }>
+  | Node<
+      'Repartition',
+      {
+        input: Relation;
+        by: readonly Expression[];
+        directions?: readonly Omit<Ordering, 'expression'>[];
+        partitions?: number;
+        shuffle?: boolean;
+      }
+    >
   /** It keeps the rows whose draw is from `lowerBound` up to `fraction`. */
   | Node<
       'Sample',
