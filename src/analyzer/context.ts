@@ -43,8 +43,8 @@ export interface Context {
   /** The SQL functions being expanded, to catch a cycle. */
   readonly functions: readonly string[];
   readonly depth: number;
-  /** An input that has been resolved already, to see its columns. */
-  readonly resolved?: { readonly node: Relation; readonly as: Resolved };
+  /** An input that has been resolved already. Its first use takes it out, since a second needs ids of its own. */
+  readonly resolved?: Map<Relation, Resolved>;
   /** Filled in as analysis goes. A `Subquery` expression's id is its index. */
   readonly subqueries: SubqueryBody[];
   /** Filled in as analysis goes: each use of a relation, which `df.col(name)` chooses among. */

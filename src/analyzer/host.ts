@@ -35,6 +35,8 @@ export interface AnalyzerHost extends SessionFacts {
   openData(data: ProgramData): AnalyzedQuery;
   /** Runs a plan, the first time that it is asked with this `key`. It may throw as `openSource` does. */
   rowsOf(plan: LogicalPlan, key: object): readonly (readonly Value[])[];
+  /** Whether `persist` has been called on this very DataFrame. */
+  isPersisted(relation: Relation): boolean;
   /** The result of an earlier `spark.sql` call. */
   boundQuery(relation: Extract<Relation, { kind: 'Sql' }>): AnalyzedQuery;
 }

@@ -171,6 +171,10 @@ export class Column {
     return new Column({ kind: 'Cast', child: this.expression, type, isTry: false });
   }
 
+  astype(type: DataType | string): Column {
+    return this.cast(type);
+  }
+
   /** `cast`, with NULL where that would fail. */
   tryCast(type: DataType | string): Column {
     return new Column({ kind: 'Cast', child: this.expression, type, isTry: true });
@@ -210,6 +214,10 @@ export class Column {
   alias(name: string, ...moreNames: string[]): Column;
   alias(name: string, ...moreNames: string[]): Column {
     return this.as(name, ...moreNames);
+  }
+
+  name<Name extends string>(name: Name): NamedColumn<Name> {
+    return this.as(name);
   }
 
   /** A further branch of `functions.when`. */

@@ -18,7 +18,6 @@ import type { GivenSchema } from '../types/javascript/layout.js';
 import { type Encoder, shapeOfClass } from '../types/javascript/shapes.js';
 import { Column, columnExpression, columnNamed, invoke, type NamedColumn, type Untyped } from './column.js';
 import { type JoinType, joinRelation, type KindOf } from './dataset/join-types.js';
-import type { DataFrameNaFunctions } from './dataset/na-functions.js';
 import { Reshaping } from './dataset/reshaping.js';
 import type {
   ColumnName,
@@ -42,7 +41,11 @@ import { overElements } from './user-functions.js';
  * `T` is the type of its rows. The methods that take a function also take a schema for what it gives; without one, the
  * types come from the first results.
  */
-export class Dataset<T = Row> extends Reshaping<T, Dataset<T>, DataFrame> {
+export class Dataset<
+  // biome-ignore lint/suspicious/noTsIgnore: only a documentation comment reaches the declarations, which need it too
+  /** @ts-ignore A typed Dataset can serve as a DataFrame, which the compiler cannot prove through the column types. */
+  out T = Row,
+> extends Reshaping<T, Dataset<T>, DataFrame> {
   /** This Dataset's own column, which tells it from one of the same name on the other side of a join. */
   col<Name extends ColumnName<T>>(name: Name): NamedColumn<Name extends OwnName<T> ? Name : string, ValueIn<T, Name>>;
   col(name: string): Column {
@@ -133,16 +136,6 @@ export class Dataset<T = Row> extends Reshaping<T, Dataset<T>, DataFrame> {
   /** Groups by what `key` gives. Keys compare by value. */
   groupByKey<K>(key: Mapper<T, K>): KeyValueGroupedDataset<K, T> {
     return new KeyValueGroupedDataset(this.backend, this.elements('Dataset.groupByKey').keyBy(key));
-  }
-
-  /** `na.drop`. */
-  dropna(...args: Parameters<DataFrameNaFunctions<unknown, OwnName<T>>['drop']>): Dataset<T> {
-    return this.na.drop(...args);
-  }
-
-  /** `na.fill`. */
-  fillna(...args: Parameters<DataFrameNaFunctions<unknown, OwnName<T>>['fill']>): Dataset<T> {
-    return this.na.fill(...args);
   }
 
   /** @internal */

@@ -4,6 +4,7 @@ import { applyTransform, decodeBlocks, encodeBlocks } from './transform.js';
 import * as elements from './transforms/elements.js';
 import * as files from './transforms/files.js';
 import * as groups from './transforms/groups.js';
+import { histogram } from './transforms/histogram.js';
 import * as pipe from './transforms/pipe.js';
 import * as shuffles from './transforms/shuffles.js';
 import * as sorting from './transforms/sorting.js';
@@ -13,6 +14,7 @@ import * as summaries from './transforms/summaries.js';
 share({
   encodeBlocks,
   decodeBlocks,
+  histogram,
   ...elements,
   ...files,
   ...groups,

@@ -97,6 +97,7 @@ export async function withHost<T>(
       const fullName = found.name.join('.');
       return fetched(loaded, fullName, () => loadModuleFunction(fullName, found));
     },
+    isPersisted: (relation) => state.cache.relations.has(relation),
     rowsOf: (plan, key) => fetched(foundRows, key, () => collectRows(state, plan)),
     openData: (data) => fetched(openedData, data, () => openData(state, data, host.parseType)),
     relationNames: () => catalog.names(),

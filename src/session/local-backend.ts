@@ -170,6 +170,7 @@ export class LocalBackend implements Backend {
   persist(query: Relation, storageLevel: string): Promise<void> {
     return this.command(async (invocation) => {
       const storage = storageOf(storageLevel);
+      this.state.cache.relations.add(query);
       if (storage) this.state.cache.add(await planToCache(query, invocation), storage);
     });
   }

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { functions as F } from '../../src/index.js';
+import { type Column, type DataFrame, functions as F } from '../../src/index.js';
 import { scratchFolder } from '../cli/commands.js';
 import { testSession } from '../session.js';
 
@@ -176,5 +176,25 @@ describe('on the calling thread', () => {
     ]);
     expect(other.conf.get('mine', 'unset')).toBe('unset');
     await expect(other.table('own').count()).rejects.toMatchObject({ errorClass: 'TABLE_OR_VIEW_NOT_FOUND' });
+  });
+});
+
+describe('a long chain of withColumn', () => {
+  const spark = testSession({ 'firesteel.scheduler.inline': false });
+  const chain = (start: DataFrame, length: number, step: (index: number) => [string, Column]): DataFrame =>
+    Array.from({ length }, (_, index) => step(index + 1)).reduce((frame, added) => frame.withColumn(...added), start);
+  const start = spark.range(1, 2).toDF('c0');
+
+  test('fits on the stack', { timeout: 60_000 }, async () => {
+    expect((await chain(start, 1000, (i) => [`c${i}`, F.col(`c${i - 1}`).plus(1)]).first())?.c1000).toBe(1001);
+    expect(await chain(start, 1000, (i) => ['c0', F.col('c0').plus(i)]).collect()).toEqual([{ c0: 500_501 }]);
+    expect(await chain(start, 40, () => ['c0', F.expr('c0 + c0')]).collect()).toEqual([{ c0: 2 ** 40 }]);
+  });
+
+  test('draws a random value once, and finds a cached link and its columns', async () => {
+    const copies = chain(start.withColumn('c0', F.rand()), 40, (i) => [`c${i}`, F.col(`c${i - 1}`)]).cache();
+    const longer = chain(copies, 40, () => ['c0', F.col('c0').plus(1)]).where(copies.col('c0').lt(1));
+    expect(await longer.explainString()).toContain('InMemoryRelation');
+    expect((await longer.first())?.c40).toBe((await copies.first())?.c0);
   });
 });

@@ -5,6 +5,7 @@ import type { Relation } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
 import type { Resolved } from '../scope.js';
 import { aliased } from './alias.js';
+import { resolveColumnChain } from './column-chains.js';
 import { resolveDrop, resolveRenames, resolveToDF } from './columns.js';
 import { resolveWith } from './common-tables.js';
 import { resolveDeduplicate } from './deduplicate.js';
@@ -22,7 +23,6 @@ import { instantiate, resolveRead, resolveTable } from './table.js';
 import { generate, resolveTableFunction } from './table-function.js';
 import { resolveUnpivot } from './unpivot.js';
 import { resolveLocalRelation, resolveValues } from './values.js';
-import { resolveWithColumns } from './with-columns.js';
 
 /** The qualifier of a subquery in FROM that has no alias. */
 const UNNAMED_SUBQUERY = '__auto_generated_subquery_name';
@@ -81,7 +81,7 @@ function resolveNode(node: Relation, context: Context): Resolved {
     case 'LateralView':
       return generate(resolveRelation(node.input, context), node, context);
     case 'WithColumns':
-      return resolveWithColumns(node, context);
+      return resolveColumnChain(node, context);
     case 'Drop':
       return resolveDrop(node, context);
     case 'WithColumnsRenamed':
@@ -108,7 +108,8 @@ function resolveNode(node: Relation, context: Context): Resolved {
 }
 
 export function resolveRelation(node: Relation, context: Context): Resolved {
-  if (context.resolved?.node === node) return context.resolved.as;
+  const ready = context.resolved?.get(node);
+  if (ready && context.resolved?.delete(node)) return ready;
   const { depth, uses } = context;
   const resolved = withSpan(node.span, () =>
     withSeedsOf(node, () => resolveNode(node, { ...context, depth: depth + 1 })),

@@ -64,5 +64,5 @@ export function resolveNumericAggregate(
     (column): Expression => ({ kind: 'FunctionCall', name: [name], args: [column] }),
   );
   const complete = aggregate.kind === 'Select' ? { ...aggregate, items: calls } : { ...aggregate, aggregates: calls };
-  return context.resolveRelation(complete, { ...context, resolved: { node: aggregate.input, as: input } });
+  return context.resolveRelation(complete, { ...context, resolved: new Map([[aggregate.input, input]]) });
 }

@@ -133,6 +133,51 @@ export abstract class Reshaping<T, Self, Frame extends StatFrame> extends RowOpe
     return new DataFrameStatFunctions(this.relation, (relation) => this.untyped(relation));
   }
 
+  /** `na.drop`. */
+  get dropna(): DataFrameNaFunctions<Self, OwnName<T>>['drop'] {
+    return this.na.drop.bind(this.na);
+  }
+
+  /** `na.fill`. */
+  get fillna(): DataFrameNaFunctions<Self, OwnName<T>>['fill'] {
+    return this.na.fill.bind(this.na);
+  }
+
+  /** `na.replace`. */
+  get replace(): DataFrameNaFunctions<Self, OwnName<T>>['replace'] {
+    return this.na.replace.bind(this.na);
+  }
+
+  /** `stat.approxQuantile`. */
+  get approxQuantile(): DataFrameStatFunctions<Frame>['approxQuantile'] {
+    return this.stat.approxQuantile.bind(this.stat);
+  }
+
+  /** `stat.corr`. */
+  get corr(): DataFrameStatFunctions<Frame>['corr'] {
+    return this.stat.corr.bind(this.stat);
+  }
+
+  /** `stat.cov`. */
+  get cov(): DataFrameStatFunctions<Frame>['cov'] {
+    return this.stat.cov.bind(this.stat);
+  }
+
+  /** `stat.crosstab`. */
+  get crosstab(): DataFrameStatFunctions<Frame>['crosstab'] {
+    return this.stat.crosstab.bind(this.stat);
+  }
+
+  /** `stat.freqItems`. */
+  get freqItems(): DataFrameStatFunctions<Frame>['freqItems'] {
+    return this.stat.freqItems.bind(this.stat);
+  }
+
+  /** `stat.sampleBy`. */
+  get sampleBy(): DataFrameStatFunctions<Frame>['sampleBy'] {
+    return this.stat.sampleBy.bind(this.stat);
+  }
+
   private grouped(groupBy: readonly GroupingElement[]): GroupedData<Frame> {
     return new GroupedData({ input: this.relation, encoder: this.encoder, groupBy }, (relation) =>
       this.untyped(relation),

@@ -17,15 +17,6 @@ import type { ActionOptions } from '../options.js';
 import { checkedFunction, plainFunction, randomSeed } from './arguments.js';
 import { RddPersistence } from './persistence.js';
 
-export interface Statistics {
-  readonly count: number;
-  readonly sum: number;
-  readonly mean: number;
-  /** Of the whole population. */
-  readonly variance: number;
-  readonly stdev: number;
-}
-
 function onlyElement<T>(elements: readonly T[], action: string): T {
   if (elements.length === 0) throw new SparkError('INVALID_OPERATION', `${action}() needs an RDD that is not empty.`);
   return elements[0];
@@ -116,21 +107,20 @@ export abstract class RddActions<T> extends RddPersistence<T> {
     return parts.reduce((a, b) => merge(a, b), start);
   }
 
-  async stats(this: RddActions<number>, options?: ActionOptions): Promise<Statistics> {
-    const parts = await this.driver.gather(this.node, summaries.moments, null, options);
-    const [count, sum] = [0, 2].map((index) => parts.reduce((total, part) => total + part[index], 0));
-    const mean = sum / count;
-    const variance =
-      parts.reduce((total, [size, own, , squares]) => total + squares + size * (own - mean) ** 2, 0) / count;
-    return { count, sum, mean, variance, stdev: Math.sqrt(variance) };
+  /** `reduce`. The threads share a machine, so a tree of merges would gain nothing. */
+  treeReduce(f: (a: T, b: T) => T, _depth = 2, options?: ActionOptions): Promise<T> {
+    return this.reduce(f, options);
   }
 
-  async sum(this: RddActions<number>, options?: ActionOptions): Promise<number> {
-    return (await this.stats(options)).sum;
-  }
-
-  async mean(this: RddActions<number>, options?: ActionOptions): Promise<number> {
-    return (await this.stats(options)).mean;
+  /** `aggregate`. */
+  treeAggregate<U>(
+    zero: U,
+    add: (total: U, element: T) => U,
+    merge: (a: U, b: U) => U,
+    _depth = 2,
+    options?: ActionOptions,
+  ): Promise<U> {
+    return this.aggregate(zero, add, merge, options);
   }
 
   /** A `Map` finds an array or an object only by identity, so with such keys go through its entries. */

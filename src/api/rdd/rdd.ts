@@ -7,6 +7,7 @@ import {
   indexedRecipe,
   mapped,
   unionRecipe,
+  uniqueIdRecipe,
   zipRecipe,
 } from '../../dataflow/recipes/narrow.js';
 import { type Partitioning, RangePartitioner } from '../../dataflow/recipes/partitioning.js';
@@ -17,8 +18,8 @@ import * as elements from '../../dataflow/transforms/elements.js';
 import { pipe } from '../../dataflow/transforms/pipe.js';
 import { type Matching, matchGroups } from '../../dataflow/transforms/shuffles.js';
 import { first } from '../../dataflow/transforms/summaries.js';
-import { RddActions } from './actions.js';
 import { checkedFraction, checkedFunction, plainFunction, randomSeed } from './arguments.js';
+import { RddStatistics } from './statistics.js';
 
 type Pairs<K, V> = RDD<Pair<K, V>>;
 
@@ -26,7 +27,7 @@ type Pairs<K, V> = RDD<Pair<K, V>>;
  * A collection in partitions, described by how to compute it. Transformations return at once, and only an action runs
  * anything. A function of one element or one partition may be async. The methods on keys need `[key, value]` arrays.
  */
-export class RDD<out T> extends RddActions<T> {
+export class RDD<out T> extends RddStatistics<T> {
   map<U>(f: Mapper<T, U>): RDD<U> {
     return this.through(elements.map<T, U>, checkedFunction(f));
   }
@@ -136,6 +137,11 @@ export class RDD<out T> extends RddActions<T> {
     return this.from(indexedRecipe(this.node));
   }
 
+  /** Unlike `zipWithIndex` it needs no job, and its numbers have gaps. */
+  zipWithUniqueId(): RDD<[T, number]> {
+    return this.from(uniqueIdRecipe(this.node));
+  }
+
   keys<K>(this: Pairs<K, unknown>): RDD<K> {
     return this.through(elements.pluck<K>, 0);
   }
@@ -165,6 +171,14 @@ export class RDD<out T> extends RddActions<T> {
     // Every V is a Widened<V>.
     const node = this.node as RddNode<Pair<K, Widened<V>>>;
     return this.of(combined('reduceByKey', node, { reduces: true, add: plainFunction(f), merge: f }, partitioning));
+  }
+
+  /** `reduceByKey`, collected. */
+  reduceByKeyLocally<K, V>(
+    this: Pairs<K, V>,
+    f: NoInfer<(a: Widened<V>, b: Widened<V>) => Widened<V>>,
+  ): Promise<Map<K, Widened<V>>> {
+    return this.reduceByKey(f).collectAsMap();
   }
 
   foldByKey<K, V>(this: Pairs<K, V>, zero: V, f: (a: V, b: V) => V, partitioning?: Partitioning<K>): RDD<[K, V]> {

@@ -4,7 +4,7 @@ import { coalesced, concatenated, emptySplits, type NarrowDependency } from '../
 import { RddNode, type Recipe } from '../node.js';
 import { samePartitioner } from '../partitioner.js';
 import { nameOf, piped, type Transform, toArray, transformed } from '../transform.js';
-import { cartesian, pass, zip, zipWithIndex } from '../transforms/elements.js';
+import { cartesian, pass, zip, zipWithIndex, zipWithUniqueId } from '../transforms/elements.js';
 import { count } from '../transforms/summaries.js';
 
 /** `keepsKeys` says that the transform leaves each key in its partition. */
@@ -107,6 +107,18 @@ export function indexedRecipe<T>(parent: RddNode<T>): Recipe<[T, number]> {
         starts = sums.slice(0, rdd.splits.length);
       }
       return { rdd: transformed(zipWithIndex<T>, null, { splits: starts, narrow: [{ parent: rdd }] }) };
+    },
+  };
+}
+
+export function uniqueIdRecipe<T>(parent: RddNode<T>): Recipe<[T, number]> {
+  return {
+    name: 'zipWithUniqueId',
+    parents: [parent],
+    code: [],
+    async plan(planner) {
+      const { rdd } = await planner.plan(parent);
+      return { rdd: piped(rdd, zipWithUniqueId<T>, rdd.splits.length) };
     },
   };
 }

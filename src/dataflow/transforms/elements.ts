@@ -191,3 +191,13 @@ export async function* cartesian<A, B>(_: unknown, __: null, task: Task<unknown[
   }
   for await (const chunk of left) yield* chunksOfAny(pairs(chunk), task);
 }
+
+/** Partition `k` of `n` counts k, k + n, k + 2n and so on. */
+export async function* zipWithUniqueId<T>(
+  input: Chunks<T>,
+  step: number,
+  { partition }: Task<T[]>,
+): Chunks<[T, number]> {
+  let count = 0;
+  for await (const chunk of input) yield chunk.map((element): [T, number] => [element, partition + step * count++]);
+}

@@ -33,7 +33,7 @@ interface ColumnOrigin {
   readonly part?: DataType;
 }
 
-interface FileTask<Task> {
+export interface FileTask<Task> {
   readonly task: Task;
   readonly columns: readonly ColumnOrigin[];
 }

@@ -5,6 +5,9 @@ import { project } from '../../plan/plan-builders.js';
 import { rewritePlanUp } from '../../plan/plan-tree.js';
 import type { Rule } from '../rule.js';
 
+/** A long chain of projections would otherwise become one expression too deep for the stack. */
+const MAX_INLINED_NODES = 256;
+
 /** How often each column is evaluated for a row. The body of a lambda counts as more than once. */
 function countUses(bindings: readonly Binding[]): Map<number, number> {
   const nodes = bindings.flatMap(({ expr }) => subexpressions(expr));
@@ -20,7 +23,11 @@ function canInline(upper: Project, lower: Project): boolean {
   const uses = countUses(upper.bindings);
   return lower.bindings.every(({ attribute, expr }) => {
     const count = uses.get(attribute.id) ?? 0;
-    return count === 0 || !('args' in expr) || (count === 1 && isDeterministic(expr));
+    return (
+      count === 0 ||
+      !('args' in expr) ||
+      (count === 1 && isDeterministic(expr) && subexpressions(expr).length <= MAX_INLINED_NODES)
+    );
   });
 }
 

@@ -5,6 +5,7 @@ import { planPhysical } from '../../physical/planner.js';
 import { estimateBytes, estimateRows } from '../../plan/estimates.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { mapInputs, outputOf, subplans } from '../../plan/plan-tree.js';
+import type { Relation } from '../../plan/unresolved/query.js';
 import type { BlockStore } from '../../rdd/block-store.js';
 import type { Retention } from '../../rdd/rdd.js';
 import { field, structType } from '../../types/data-type.js';
@@ -37,6 +38,8 @@ function cachedScan(plan: LogicalPlan, { name: location = 'DataFrame', rows }: E
 
 /** The queries whose rows are kept, by their analyzed plans. */
 export class QueryCache {
+  /** The DataFrames that have been persisted, whose plans the analyzer leaves whole. */
+  readonly relations = new WeakSet<Relation>();
   private readonly entries = new Map<string, Entry>();
   private readonly sources: Sources;
   private readonly store: BlockStore;
