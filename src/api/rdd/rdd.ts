@@ -158,6 +158,13 @@ export class RDD<out T> extends RddStatistics<T> {
     return this.through(elements.flatMapValues<K, V, U>, checkedFunction(f), true);
   }
 
+  /** `sample`, with a fraction for each key. */
+  sampleByKey<K, V>(this: Pairs<K, V>, withReplacement: boolean, byKey: Iterable<Pair<K, number>>, seed = randomSeed()): RDD<[K, V]> {
+    const fractions = [...byKey];
+    for (const [, fraction] of fractions) checkedFraction(fraction, withReplacement ? Infinity : 1);
+    return this.through(elements.sampleByKey<K, V>, { withReplacement, fractions, seed }, true);
+  }
+
   partitionBy<K, V>(this: Pairs<K, V>, partitioning: NonNullable<Partitioning<K>>): RDD<[K, V]> {
     return this.of(partitioned(this.node, partitioning));
   }

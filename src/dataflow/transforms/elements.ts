@@ -1,4 +1,5 @@
 // The transforms that look at one element, or one partition, at a time.
+import { KeyIndex } from '../keys.js';
 import { SparkError } from '../../common/errors.js';
 import { XorShiftRandom } from '../../functions/math/xorshift.js';
 import type { Task } from '../../rdd/rdd.js';
@@ -200,4 +201,22 @@ export async function* zipWithUniqueId<T>(
 ): Chunks<[T, number]> {
   let count = 0;
   for await (const chunk of input) yield chunk.map((element): [T, number] => [element, partition + step * count++]);
+}
+
+export interface StratifiedSampling extends Pick<Sampling, 'withReplacement' | 'seed'> {
+  readonly fractions: readonly Pair<unknown, number>[];
+}
+
+/** A key with no fraction is left out. */
+export function sampleByKey<K, V>(
+  input: Chunks<Pair<K, V>>,
+  { withReplacement, fractions, seed }: StratifiedSampling,
+  task: Task<Pair<K, V>[]>,
+): Chunks<[K, V]> {
+  const random = new XorShiftRandom(BigInt(seed) + BigInt(task.partition));
+  const keys = new KeyIndex<unknown>();
+  const shares: number[] = [];
+  for (const [key, share] of fractions) shares[keys.indexOf(key)] = share;
+  const copies = (share = 0): number => (withReplacement ? poisson(share, random) : Number(random.nextDouble() < share));
+  return flatMap(input, ([key, value]) => new Array<[K, V]>(copies(shares[keys.indexOf(key)])).fill([key, value]), task);
 }

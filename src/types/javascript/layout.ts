@@ -49,7 +49,8 @@ export function inferredLayout(sample: readonly unknown[], names: readonly strin
   return {
     layout: { columns, isBare: shape?.kind === 'value', isInferred: true },
     schema: structType(fields.map((each, index) => ({ ...each, name: names[index] ?? each.name }))),
-    shape,
+    // An object whose properties have been renamed is no longer an instance of its class.
+    shape: names.length > 0 && shape?.kind === 'object' ? undefined : shape,
   };
 }
 
