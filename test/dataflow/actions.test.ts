@@ -165,10 +165,24 @@ test('misuse is refused by name', async () => {
 
 test('a sample by key, and the other spellings of reduce', async () => {
   const pairs = sc.range(30_000).keyBy((n) => n % 3);
-  const counts = await pairs.sampleByKey(false, new Map([[0, 1], [1, 0.25]]), 7).countByKey();
+  const counts = await pairs
+    .sampleByKey(
+      false,
+      new Map([
+        [0, 1],
+        [1, 0.25],
+      ]),
+      7,
+    )
+    .countByKey();
   expect([counts.get(0), counts.has(2)]).toEqual([10_000, false]);
   expect((counts.get(1) ?? 0) / 10_000).toBeCloseTo(0.25, 1);
   const add = (a: number, b: number): number => a + b;
   expect([await digits.treeReduce(add), await digits.treeAggregate(0, add, add)]).toEqual([31, 31]);
-  expect(await scores.reduceByKeyLocally(add)).toEqual(new Map([['a', 4], ['b', 2]]));
+  expect(await scores.reduceByKeyLocally(add)).toEqual(
+    new Map([
+      ['a', 4],
+      ['b', 2],
+    ]),
+  );
 });

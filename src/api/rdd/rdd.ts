@@ -159,7 +159,12 @@ export class RDD<out T> extends RddStatistics<T> {
   }
 
   /** `sample`, with a fraction for each key. */
-  sampleByKey<K, V>(this: Pairs<K, V>, withReplacement: boolean, byKey: Iterable<Pair<K, number>>, seed = randomSeed()): RDD<[K, V]> {
+  sampleByKey<K, V>(
+    this: Pairs<K, V>,
+    withReplacement: boolean,
+    byKey: Iterable<Pair<K, number>>,
+    seed = randomSeed(),
+  ): RDD<[K, V]> {
     const fractions = [...byKey];
     for (const [, fraction] of fractions) checkedFraction(fraction, withReplacement ? Infinity : 1);
     return this.through(elements.sampleByKey<K, V>, { withReplacement, fractions, seed }, true);

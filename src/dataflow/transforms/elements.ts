@@ -1,9 +1,10 @@
 // The transforms that look at one element, or one partition, at a time.
-import { KeyIndex } from '../keys.js';
+
 import { SparkError } from '../../common/errors.js';
 import { XorShiftRandom } from '../../functions/math/xorshift.js';
 import type { Task } from '../../rdd/rdd.js';
 import { notAPair } from '../combiner.js';
+import { KeyIndex } from '../keys.js';
 import { type Awaitable, CHUNK_LENGTH, type Chunks, chunksOf, type Pair, toArray } from '../transform.js';
 
 export type Mapper<T, U> = (element: T) => Awaitable<U>;
@@ -217,6 +218,11 @@ export function sampleByKey<K, V>(
   const keys = new KeyIndex<unknown>();
   const shares: number[] = [];
   for (const [key, share] of fractions) shares[keys.indexOf(key)] = share;
-  const copies = (share = 0): number => (withReplacement ? poisson(share, random) : Number(random.nextDouble() < share));
-  return flatMap(input, ([key, value]) => new Array<[K, V]>(copies(shares[keys.indexOf(key)])).fill([key, value]), task);
+  const copies = (share = 0): number =>
+    withReplacement ? poisson(share, random) : Number(random.nextDouble() < share);
+  return flatMap(
+    input,
+    ([key, value]) => new Array<[K, V]>(copies(shares[keys.indexOf(key)])).fill([key, value]),
+    task,
+  );
 }
