@@ -26,7 +26,7 @@ export class StatementRunner {
     const started = performance.now();
     const frame = await this.spark.sql(text);
     const { fields } = await frame.schema();
-    const count = fields.length > 0 ? await format({ frame, fields, signal }) : 0;
+    const count = await format({ frame, fields, signal });
     if (!showsTimes) return;
     const seconds = ((performance.now() - started) / 1000).toFixed(3);
     printNotice(`Time taken: ${seconds} seconds${count > 0 ? `, Fetched ${count} row(s)` : ''}`);

@@ -43,6 +43,7 @@ export class Driver {
       allowsInline: INLINE_STAGES.get(settings),
       signal,
       group: this.group,
+      description: `RDD ${node.id}: ${node.recipe.name}`,
       warn: this.warnOnce,
     });
     try {

@@ -16,7 +16,13 @@ export async function* execute(plan: PhysicalPlan, job: Job, settings: Settings)
   const gathered = inputs[0]?.operator;
   if (operator.kind === 'Limit' && gathered.kind === 'Exchange' && gathered.partitioning.kind === 'single') {
     // The caller gathers the partitions anyway. Limiting here means that those after the last row needed never run.
-    yield* limit(operator, { parents: [execute(inputs[0].inputs[0], job, settings)] });
+    for await (const batch of limit(operator, { parents: [execute(inputs[0].inputs[0], job, settings)] })) {
+      const operators = plan.meter
+        ? [{ operator: plan.meter.operator, rows: batch.length, ms: 0, spilledBytes: 0 }]
+        : [];
+      job.resources.emit({ kind: 'measured', operators });
+      yield batch;
+    }
     return;
   }
   const rdd = await new Lowering(job, settings).rddOf(plan);

@@ -1,7 +1,11 @@
 import { generatedLoops } from '../codegen/describe.js';
+import { bytesText, counted, durationText } from '../common/units.js';
 import { exprText } from '../plan/printing/expr-text.js';
 import { treeText } from '../plan/printing/tree-text.js';
+import type { PlanOutline } from '../rdd/events.js';
+import type { OperatorTotals } from '../rdd/metrics.js';
 import { describe } from './describe.js';
+import { DESTINATION } from './meters.js';
 import type { PhysicalPlan } from './physical-plan.js';
 
 /** On one line, these facts read well enough without their labels. */
@@ -21,12 +25,35 @@ const SELF_EVIDENT = new Set([
 
 const inputsOf = (plan: PhysicalPlan): readonly PhysicalPlan[] => plan.inputs;
 const inputsFirst = (plan: PhysicalPlan): PhysicalPlan[] => [...plan.inputs.flatMap(inputsFirst), plan];
-const factsOf = (plan: PhysicalPlan): [string, string | undefined][] =>
-  Object.entries(describe(plan).details).filter(([, value]) => value !== undefined);
+const factsOf = (plan: PhysicalPlan): PlanOutline['details'] =>
+  Object.entries(describe(plan).details).flatMap(([label, value]) => (value === undefined ? [] : [[label, value]]));
+const factsText = (facts: PlanOutline['details']): string =>
+  facts.map(([label, value]) => (SELF_EVIDENT.has(label) ? value : `${label}: ${value}`)).join(', ');
+const lineOf = (plan: PhysicalPlan): string => `${describe(plan).name} ${factsText(factsOf(plan))}`.trimEnd();
 
-function lineOf(plan: PhysicalPlan): string {
-  const facts = factsOf(plan).map(([label, value]) => (SELF_EVIDENT.has(label) ? value : `${label}: ${value}`));
-  return `${describe(plan).name} ${facts.join(', ')}`.trimEnd();
+/** A metered plan as plain data, under a node for what takes its rows. */
+export function outlineOf(root: PhysicalPlan, destination: string): PlanOutline {
+  const outline = (plan: PhysicalPlan): PlanOutline => ({
+    id: plan.meter?.operator ?? DESTINATION,
+    name: describe(plan).name,
+    details: factsOf(plan),
+    passesRowsOn: plan.operator.kind === 'Exchange' || plan.operator.kind === 'BroadcastExchange',
+    inputs: plan.inputs.map(outline),
+  });
+  return { id: DESTINATION, name: destination, details: [], passesRowsOn: true, inputs: [outline(root)] };
+}
+
+/** The plan of a query that has run, with what each operator did. */
+export function measuredText(root: PlanOutline, totals: OperatorTotals): string {
+  const [slowest] = totals.ranked(root);
+  const measuredLine = (node: PlanOutline): string => {
+    const { rows, ms, spilledBytes } = totals.of(node);
+    const figures = [counted(rows, 'row'), durationText(ms)];
+    if (spilledBytes > 0) figures.push(`${bytesText(spilledBytes)} spilled`);
+    if (node.id === slowest?.id) figures.push('slowest');
+    return `${node.name} (${figures.join('; ')}) ${factsText(node.details)}`.trimEnd();
+  };
+  return treeText(root, ({ inputs }) => inputs, measuredLine);
 }
 
 export function physicalText(plan: PhysicalPlan): string {

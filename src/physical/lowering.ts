@@ -17,6 +17,7 @@ import {
   sortMergeJoin,
 } from './join/computations.js';
 import { testsExistence } from './join/join-rows.js';
+import { metered } from './meters.js';
 import type { JoinOperator, OperatorOf, PhysicalPlan } from './physical-plan.js';
 import { runRounds } from './recursion.js';
 import { localRdd, rangeRdd, scanRdd } from './source-rdds.js';
@@ -41,7 +42,11 @@ export class Lowering {
     this.exchanges = new Exchanges(job, settings);
   }
 
-  async rddOf({ operator, inputs, output }: PhysicalPlan): Promise<Rdd<Batch>> {
+  async rddOf(plan: PhysicalPlan): Promise<Rdd<Batch>> {
+    return metered(await this.lower(plan), plan);
+  }
+
+  private async lower({ operator, inputs, output }: PhysicalPlan): Promise<Rdd<Batch>> {
     switch (operator.kind) {
       case 'Scan':
         if (operator.source instanceof RddSource) return operator.source.rdd(output, this.job, this.settings);

@@ -1,5 +1,6 @@
 import type { AggregateCall, Attribute, Binding, Expr, GeneratorCall, SortOrder, WindowCall } from '../plan/expr.js';
 import type { JoinType, LocalRelation, PreviousRound, Range, Recursion, Scan } from '../plan/logical-plan.js';
+import type { Meter } from '../rdd/rdd.js';
 
 type Columns = readonly Attribute[];
 
@@ -72,6 +73,8 @@ export interface PhysicalPlan {
   /** For a join, the left side and then the right. */
   readonly inputs: readonly PhysicalPlan[];
   readonly output: Columns;
+  /** Set once the plan is about to run. */
+  readonly meter?: Meter;
 }
 
 export type OperatorOf<K extends Operator['kind']> = Extract<Operator, { kind: K }>;

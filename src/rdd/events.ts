@@ -4,8 +4,30 @@ interface TaskIdentity {
   readonly attempt: number;
 }
 
+/** A query's plan as it is shown. */
+export interface PlanOutline {
+  readonly id: number;
+  readonly name: string;
+  readonly details: readonly (readonly [label: string, value: string])[];
+  /** Its rows are those of its input. */
+  readonly passesRowsOn?: boolean;
+  readonly inputs: readonly PlanOutline[];
+}
+
+/** Some of an operator's work. `ms` leaves out the time of its inputs. */
+export interface OperatorMetrics {
+  readonly operator: number;
+  readonly rows?: number;
+  readonly ms: number;
+  readonly spilledBytes: number;
+}
+
+/** The event log stores these as they are, so a change that its readers cannot ignore needs a new version of it. */
 export type SchedulerHappening =
-  | { readonly kind: 'jobStart' }
+  /** `description` is the query's text, or else the name of what runs. */
+  | { readonly kind: 'jobStart'; readonly description?: string; readonly group?: string }
+  | { readonly kind: 'plan'; readonly plan: PlanOutline }
+  | { readonly kind: 'measured'; readonly operators: readonly OperatorMetrics[] }
   | { readonly kind: 'jobEnd'; readonly error?: string }
   | {
       readonly kind: 'stageStart';
@@ -21,6 +43,7 @@ export type SchedulerHappening =
   | ({
       readonly kind: 'taskEnd';
       readonly threadId: number;
+      readonly shuffleReadBytes: number;
       readonly outputBytes: number;
       readonly spilledBytes: number;
     } & TaskIdentity)

@@ -16,6 +16,7 @@ export interface JobOptions {
   readonly signal?: AbortSignal;
   /** Jobs can be cancelled by their group. */
   readonly group?: string;
+  readonly description?: string;
   warn(message: string): void;
 }
 
@@ -46,7 +47,7 @@ export class Job implements StageOwner {
     this.options = options;
     options.signal?.addEventListener('abort', this.cancel);
     if (options.signal?.aborted) this.cancel();
-    resources.emit({ kind: 'jobStart' });
+    resources.emit({ kind: 'jobStart', description: options.description, group: options.group });
   }
 
   get threads(): number {

@@ -45,6 +45,8 @@ export interface Computation<Spec = never, In = never, Out = unknown, Split = ne
 export interface Retention {
   /** What happens when memory is short: `memory` output is dropped, to be computed again, and `both` goes to disk. */
   readonly storage: 'memory' | 'disk' | 'both';
+  /** What to call it, if the user asked for it to be kept. */
+  readonly name?: string;
 }
 
 /** The stage boundary: all of `input` is computed and kept before anything reads it. */
@@ -66,6 +68,12 @@ export interface ShuffleDependency {
   readonly boundaries?: readonly number[];
 }
 
+/** An RDD's place in a query's plan: the numbers of the operator whose rows it holds, and of the one that reads them. */
+export interface Meter {
+  readonly operator: number;
+  readonly consumer: number;
+}
+
 /** A partitioned collection of `T`, described by how to compute it. */
 export interface Rdd<T = unknown> {
   readonly name: string;
@@ -78,6 +86,7 @@ export interface Rdd<T = unknown> {
   readonly shuffles: readonly ShuffleDependency[];
   /** The bytes that it reads from outside the engine. */
   readonly sourceBytes: number;
+  readonly meter?: Meter;
   /** Never set: it carries the element type. */
   readonly element?: T;
 }

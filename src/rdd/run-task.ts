@@ -2,6 +2,8 @@ import { setImmediate } from 'node:timers/promises';
 import { originalClasses } from '../closure/classes.js';
 import { Delivery } from '../closure/shipment.js';
 import { internalError, SparkError } from '../common/errors.js';
+import type { OperatorMetrics } from './events.js';
+import { TaskMeter } from './metrics.js';
 import type { Block, Computation, Task, Warning } from './rdd.js';
 import { SpillFile, type StoredBytes } from './spill-file.js';
 import type { StageNode, StagePlan, TaskInput } from './stage.js';
@@ -26,6 +28,7 @@ export interface TaskResult extends TaskOutput {
   readonly warnings: readonly Warning[];
   readonly accumulators?: Uint8Array;
   readonly spilledBytes: number;
+  readonly operators: readonly OperatorMetrics[];
   /** Zero for the calling thread. */
   readonly threadId: number;
 }
@@ -62,6 +65,7 @@ export async function runTask(
 ): Promise<Omit<TaskResult, 'threadId'>> {
   const warnings: Warning[] = [];
   const [scratch, overflow] = [new SpillFile(spillFolder), new SpillFile(spillFolder)];
+  const meter = new TaskMeter(() => scratch.size + overflow.size);
   try {
     const warnOnce = (message: string): number => warnings.push({ topic: message, message, count: 0 });
     const identity = { stageId, partition: input.partition, attempt };
@@ -82,7 +86,7 @@ export async function runTask(
       if (!computation) throw internalError(`This thread does not know the computation ${node.computation}.`);
       const inputs = parents.map(({ position, input }) => compute(node.parents[position], input));
       const spec = node.shipped ? delivery?.open(node.shipped) : node.spec;
-      return computation.compute(spec, { ...services, ...own, parents: inputs });
+      return meter.measure(computation.compute(spec, { ...services, ...own, parents: inputs }), node.charge);
     };
     const blocks: Block<StoredBytes>[] = [];
     let outputBytes = 0;
@@ -92,7 +96,14 @@ export async function runTask(
       blocks.push({ bucket, bytes: outputBytes > memoryBytes ? overflow.append(bytes) : bytes });
     }
     const spilledBytes = scratch.size + overflow.size;
-    return { blocks, file: overflow.descriptor, warnings, accumulators: delivery?.accumulators(), spilledBytes };
+    return {
+      blocks,
+      file: overflow.descriptor,
+      warnings,
+      accumulators: delivery?.accumulators(),
+      spilledBytes,
+      operators: meter.finish(),
+    };
   } catch (thrown) {
     overflow.close();
     throw closures ? closureFailure(thrown) : thrown;

@@ -27,6 +27,10 @@ export class Scheduler {
     this.store = new BlockStore(master.memoryBytes / 2, master.spillFolder);
   }
 
+  get hasListeners(): boolean {
+    return this.listeners.size > 0;
+  }
+
   /** Returns the function that removes the listener. */
   listen(listener: SchedulerListener): () => void {
     this.listeners.add(listener);

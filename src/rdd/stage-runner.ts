@@ -7,7 +7,7 @@ import { type Master, operatorBytes } from './master.js';
 import type { Computation, Warning } from './rdd.js';
 import { runTask, type TaskResult } from './run-task.js';
 import { byteCount } from './spill-file.js';
-import type { StagePlan, TaskInput } from './stage.js';
+import { type StagePlan, shuffledBytes, type TaskInput } from './stage.js';
 import type { WorkerPool } from './worker-pool.js';
 
 /** What a job and its stages borrow from their scheduler. */
@@ -60,16 +60,25 @@ export class StageRunner {
   async run(partition: number): Promise<TaskResult> {
     const { job } = this;
     const { emit, taskAttempts } = job.resources;
+    const input = this.inputOf(partition);
     for (let attempt = 0; ; attempt++) {
       if (job.failure) throw job.failure;
       const identity = { stageId: this.plan.id, partition, attempt };
       try {
-        const result = await this.attempt(partition, attempt, () => emit({ kind: 'taskStart', ...identity }));
-        const { blocks, warnings, accumulators, threadId, spilledBytes } = result;
+        const result = await this.attempt(input, attempt, () => emit({ kind: 'taskStart', ...identity }));
+        const { blocks, warnings, accumulators, threadId, spilledBytes, operators } = result;
         for (const warning of warnings) job.note(warning);
         if (accumulators) job.shipment.mergeAccumulators(accumulators);
         const outputBytes = byteCount(blocks.map(({ bytes }) => bytes));
-        emit({ kind: 'taskEnd', ...identity, threadId, outputBytes, spilledBytes });
+        if (operators.length > 0) emit({ kind: 'measured', operators });
+        emit({
+          kind: 'taskEnd',
+          ...identity,
+          threadId,
+          shuffleReadBytes: shuffledBytes(input),
+          outputBytes,
+          spilledBytes,
+        });
         return result;
       } catch (thrown) {
         if (job.failure) throw job.failure;
@@ -80,11 +89,11 @@ export class StageRunner {
     }
   }
 
-  private async attempt(partition: number, attempt: number, onStart: () => void): Promise<TaskResult> {
+  private async attempt(input: TaskInput, attempt: number, onStart: () => void): Promise<TaskResult> {
     const { plan, job } = this;
     const { jobId, pool, computations, spillFolder } = job.resources;
     const memoryBytes = operatorBytes(job.resources);
-    const request = { input: this.inputOf(partition), attempt, cancelled: job.cancelled, memoryBytes, spillFolder };
+    const request = { input, attempt, cancelled: job.cancelled, memoryBytes, spillFolder };
     if (!this.isInline) return pool.run(jobId, plan, request, onStart);
     onStart();
     const result = await runTask(computations, plan, request);

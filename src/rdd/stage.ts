@@ -1,14 +1,16 @@
 // A stage is an RDD with its narrow ancestors: what one task can compute without waiting for another.
 import { holdsFunction, type Shipment } from '../closure/shipment.js';
 import type { Slot, Snapshot } from '../closure/snapshot.js';
+import { type Charge, chargeOf } from './metrics.js';
 import type { Rdd, Shuffle, ShuffleDependency } from './rdd.js';
-import type { StoredBytes } from './spill-file.js';
+import { byteCount, type StoredBytes } from './spill-file.js';
 
 export interface StageNode {
   readonly computation: string;
   readonly spec?: unknown;
   /** Where the spec is in the snapshot, if it holds closures. */
   readonly shipped?: Slot;
+  readonly charge?: Charge;
   readonly parents: readonly StageNode[];
 }
 
@@ -42,15 +44,20 @@ export function stagePlan(id: number, rdd: Rdd, shipment: Shipment): StagePlan {
     .map(({ spec }) => spec)
     .filter(holdsFunction);
   const slots = new Map((specs.length > 0 ? shipment.add(specs) : []).map((slot, index) => [specs[index], slot]));
-  const nodeOf = ({ computation, spec, narrow }: Rdd): StageNode => ({
-    computation,
-    ...(slots.has(spec) ? { shipped: slots.get(spec) } : { spec }),
-    parents: narrow.map(({ parent }) => nodeOf(parent)),
+  const nodeOf = (each: Rdd): StageNode => ({
+    computation: each.computation,
+    ...(slots.has(each.spec) ? { shipped: slots.get(each.spec) } : { spec: each.spec }),
+    charge: chargeOf(each),
+    parents: each.narrow.map(({ parent }) => nodeOf(parent)),
   });
   const root = nodeOf(rdd);
   return specs.length === 0
     ? { id, root }
     : { id, root, closures: shipment.canTravel ? shipment.snapshot : 'original' };
+}
+
+export function shuffledBytes({ shuffled, parents }: TaskInput): number {
+  return parents.reduce((sum, { input }) => sum + shuffledBytes(input), byteCount(shuffled.flat()));
 }
 
 export function taskInput(

@@ -9,7 +9,7 @@ import type { UserFunction } from '../plan/user-function.js';
 import type { StructType } from '../types/data-type.js';
 import type { Encoder } from '../types/javascript/shapes.js';
 
-export type ExplainMode = 'simple' | 'extended' | 'formatted' | 'codegen' | 'cost';
+export type ExplainMode = 'simple' | 'extended' | 'formatted' | 'codegen' | 'cost' | 'analyze';
 export type SqlRelation = Extract<Relation, { kind: 'Sql' }>;
 
 /** How `spark-sql` prints certain commands: only the names that SHOW TABLES lists, and DESCRIBE in padded columns. */

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import type { Batch } from '../columnar/batch.js';
+import { Batch } from '../columnar/batch.js';
 import { INLINE_STAGES } from '../common/config/execution.js';
 import type { Settings } from '../common/config/setting.js';
 import { toSparkError } from '../common/errors.js';
@@ -8,9 +8,13 @@ import { DATAFLOW_COMPUTATIONS } from '../dataflow/computations.js';
 import { optimize } from '../optimizer/optimize.js';
 import { SQL_COMPUTATIONS } from '../physical/computations.js';
 import { execute, executeWrite } from '../physical/execute.js';
+import { outlineOf } from '../physical/explain.js';
+import { withMeters } from '../physical/meters.js';
 import type { WriteSpec } from '../physical/operators/write.js';
+import { type PhysicalPlan, typesOf } from '../physical/physical-plan.js';
 import { planPhysical } from '../physical/planner.js';
-import type { LogicalPlan } from '../plan/logical-plan.js';
+import type { LocalRelation, LogicalPlan } from '../plan/logical-plan.js';
+import type { SchedulerListener } from '../rdd/events.js';
 import type { Job } from '../rdd/job.js';
 import { parseMaster } from '../rdd/master.js';
 import { Scheduler } from '../rdd/scheduler.js';
@@ -22,32 +26,46 @@ export function createScheduler(settings: Settings): Scheduler {
   return new Scheduler(parseMaster(settings), [...SQL_COMPUTATIONS, ...DATAFLOW_COMPUTATIONS], workerScript);
 }
 
-async function* inJob<T>(
-  scheduler: Scheduler,
-  settings: Settings,
-  signal: AbortSignal | undefined,
-  run: (job: Job) => AsyncIterable<T>,
-): AsyncGenerator<T> {
-  const job = scheduler.startJob({ allowsInline: INLINE_STAGES.get(settings), signal, warn });
-  try {
-    yield* run(job);
-  } catch (error) {
-    throw toSparkError(error);
-  } finally {
-    await job.close();
-  }
+/** Who asks for a job. */
+export interface JobRequest {
+  readonly signal?: AbortSignal;
+  /** The SQL that it is for. */
+  readonly statement?: string;
+  /** Is told the events of this job alone. */
+  readonly listener?: SchedulerListener;
 }
 
 /** Optimizes, plans and runs an analyzed query, as one job that ends when the reader does. */
+async function* inJob<T>(
+  plan: LogicalPlan,
+  destination: string,
+  scheduler: Scheduler,
+  settings: Settings,
+  { signal, statement, listener }: JobRequest,
+  run: (plan: PhysicalPlan, job: Job) => AsyncIterable<T>,
+): AsyncGenerator<T> {
+  const job = scheduler.startJob({ allowsInline: INLINE_STAGES.get(settings), signal, description: statement, warn });
+  const { jobId, emit } = job.resources;
+  const stopListening = listener && scheduler.listen((event) => event.jobId === jobId && listener(event));
+  try {
+    const physical = withMeters(planPhysical(optimize(plan, settings), settings));
+    if (scheduler.hasListeners) emit({ kind: 'plan', plan: outlineOf(physical, destination) });
+    yield* run(physical, job);
+  } catch (error) {
+    throw job.fail(toSparkError(error));
+  } finally {
+    await job.close();
+    stopListening?.();
+  }
+}
+
 export function runPlan(
   plan: LogicalPlan,
   scheduler: Scheduler,
   settings: Settings,
-  signal?: AbortSignal,
+  request: JobRequest = {},
 ): AsyncGenerator<Batch> {
-  return inJob(scheduler, settings, signal, (job) =>
-    execute(planPhysical(optimize(plan, settings), settings), job, settings),
-  );
+  return inJob(plan, 'Result', scheduler, settings, request, (physical, job) => execute(physical, job, settings));
 }
 
 /** `runPlan` into a sink. It gives the reports of the tasks. */
@@ -56,9 +74,14 @@ export function runWritePlan(
   write: WriteSpec,
   scheduler: Scheduler,
   settings: Settings,
-  signal?: AbortSignal,
+  request: JobRequest,
 ): AsyncGenerator<unknown> {
-  return inJob(scheduler, settings, signal, (job) =>
-    executeWrite(planPhysical(optimize(plan, settings), settings), write, job, settings),
+  return inJob(plan, `Write ${write.format}`, scheduler, settings, request, (physical, job) =>
+    executeWrite(physical, write, job, settings),
   );
+}
+
+/** A command's rows are at hand. A job for them would only clutter the web UI. */
+export async function* rowsAtHand({ output, rows }: LocalRelation): AsyncGenerator<Batch> {
+  yield* Batch.fromRows(typesOf(output), rows).split();
 }

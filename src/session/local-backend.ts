@@ -32,7 +32,7 @@ import type { Invocation } from './commands/invocation.js';
 import { runCommand } from './commands/run-command.js';
 import { createDataFrameView } from './commands/views.js';
 import { runTableCreation, runWrite } from './commands/write-operation.js';
-import { createScheduler, runPlan } from './engine.js';
+import { createScheduler, rowsAtHand, runPlan } from './engine.js';
 import { explain } from './explain.js';
 import { currentPlan } from './freshness.js';
 import { progressOf } from './progress.js';
@@ -47,6 +47,13 @@ function layoutOf(statement: Statement): Layout | undefined {
     statement.kind === 'DescribeQuery'
     ? 'padded'
     : undefined;
+}
+
+/** The statement that a DataFrame started from, if it started from one. */
+function sqlBehind(query: Relation): string | undefined {
+  let relation: Relation | undefined = query;
+  while (relation && relation.kind !== 'Sql') relation = 'input' in relation ? relation.input : undefined;
+  return relation?.text;
 }
 
 interface Turns {
@@ -102,7 +109,7 @@ export class LocalBackend implements Backend {
         // A failed query has done nothing, and its error waits for an action.
         if (parsed) done.catch(ignore);
         const result = await (isCommand(statement)
-          ? runCommand(statement, { state, parameters })
+          ? runCommand(statement, { state, parameters, statement: text })
           : analyzeQuery(state, statement, parameters));
         state.submissions.set(relation, { parsed, layout: layoutOf(statement), outcome: () => result });
       } catch (error) {
@@ -124,13 +131,8 @@ export class LocalBackend implements Backend {
   explain(query: Relation, mode: ExplainMode): Promise<string> {
     return this.inTurn(async () => {
       const analyzed = await analyzeQuery(this.state, query);
-      return explain(
-        this.state.submissions.get(query)?.parsed ?? query,
-        analyzed,
-        await currentPlan(this.state, analyzed.plan),
-        mode,
-        this.configuration.current,
-      );
+      const parsed = this.state.submissions.get(query)?.parsed ?? query;
+      return explain(parsed, analyzed, mode, this.state, { statement: sqlBehind(query) });
     });
   }
 
@@ -138,17 +140,20 @@ export class LocalBackend implements Backend {
     return this.inTurn(async () => {
       const settings = this.configuration.current;
       const { plan, schema } = await analyzeQuery(this.state, query);
-      return {
-        schema,
-        settings,
-        layout: this.state.submissions.get(query)?.layout,
-        batches: runPlan(await currentPlan(this.state, plan), this.state.scheduler, settings, signal),
-      };
+      const submission = this.state.submissions.get(query);
+      const request = { signal, statement: sqlBehind(query) };
+      const batches =
+        submission && !submission.parsed && plan.kind === 'LocalRelation'
+          ? rowsAtHand(plan)
+          : runPlan(await currentPlan(this.state, plan), this.state.scheduler, settings, request);
+      return { schema, settings, layout: submission?.layout, batches };
     });
   }
 
   write(operation: WriteOperation, signal?: AbortSignal): Promise<void> {
-    return this.command((invocation) => runWrite(operation, { ...invocation, signal }));
+    return this.command((invocation) =>
+      runWrite(operation, { ...invocation, signal, statement: sqlBehind(operation.input) }),
+    );
   }
 
   createTable(creation: TableCreation): Promise<void> {

@@ -1,14 +1,13 @@
 import type { PendingWrite, SinkRequest } from '../datasource/data-sink.js';
 import { findSink } from '../datasource/sinks.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
-import { runWritePlan } from './engine.js';
+import { type JobRequest, runWritePlan } from './engine.js';
 import { currentPlan, dataChanged } from './freshness.js';
 import type { SessionState } from './session-state.js';
 import { placesOf, sourceServices } from './sources.js';
 
-export interface Writing {
+export interface Writing extends JobRequest {
   readonly state: SessionState;
-  readonly signal?: AbortSignal;
 }
 
 /** Runs a query into a write that has begun, and then commits it or aborts it. `places` is where the data goes. */
@@ -16,13 +15,13 @@ export async function finishWrite<Report>(
   query: AnalyzedQuery,
   target: { readonly format: string; readonly places: readonly string[] },
   pending: PendingWrite<unknown, Report>,
-  { state, signal }: Writing,
+  { state, ...request }: Writing,
 ): Promise<void> {
   try {
     const plan = await currentPlan(state, query.plan);
     const write = { format: target.format, spec: pending.spec };
     const reports: Report[] = [];
-    for await (const report of runWritePlan(plan, write, state.scheduler, state.configuration.current, signal)) {
+    for await (const report of runWritePlan(plan, write, state.scheduler, state.configuration.current, request)) {
       // It comes from the sink that `pending` came from.
       reports.push(report as Report);
     }

@@ -7,7 +7,7 @@ import { Column } from '../column.js';
 import { type Schema, toSchema } from '../schema.js';
 import { DataFrameWriter } from '../writer.js';
 
-const EXPLAIN_MODES: readonly ExplainMode[] = ['simple', 'extended', 'formatted', 'codegen', 'cost'];
+const EXPLAIN_MODES: readonly ExplainMode[] = ['simple', 'extended', 'formatted', 'codegen', 'cost', 'analyze'];
 
 /** A Dataset of any type: the methods that concern its plan, and not its rows. */
 export abstract class Query {

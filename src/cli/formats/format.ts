@@ -8,10 +8,12 @@ export type FormatName = (typeof FORMAT_NAMES)[number];
 const spark: Format = ({ frame, fields, signal }) => {
   const settings = frame.backend.configuration.current;
   const hasHeader = PRINT_HEADER.get({ [PRINT_HEADER.key]: settings['hive.cli.print.header'], ...settings });
-  return streamLines(hasHeader ? [fields.map(({ name }) => name).join('\t')] : [], frame.lines({ signal }));
+  const header = fields.length > 0 ? fields.map(({ name }) => name).join('\t') : 'Response code';
+  return streamLines(hasHeader ? [header] : [], frame.lines({ signal }));
 };
 
 export async function loadFormat(name: FormatName): Promise<Format> {
   if (name === 'spark') return spark;
-  return name === 'table' ? (await import('./table.js')).wholeTable : (await import('./text.js'))[name];
+  const format = name === 'table' ? (await import('./table.js')).wholeTable : (await import('./text.js'))[name];
+  return async (result) => (result.fields.length > 0 ? format(result) : 0);
 }

@@ -4,7 +4,7 @@ import type { StructField } from '../../types/data-type.js';
 import { cliTextOf } from '../../types/printing/text.js';
 import { printLines } from '../output.js';
 
-/** A statement's result, with at least one column. Reading it runs the query. */
+/** A statement's result. Most commands have no columns. Reading it runs the query. */
 export interface Result {
   readonly frame: DataFrame;
   readonly fields: readonly StructField[];

@@ -1,4 +1,5 @@
 import { PROMPT_ROWS } from '../../common/config/cli.js';
+import { counted } from '../../common/units.js';
 import { printLines } from '../output.js';
 import { paletteFor } from '../terminal/palette.js';
 import { drawTable } from './draw-table.js';
@@ -6,9 +7,6 @@ import { type Cells, type Format, openResult, type Result } from './result.js';
 
 /** The prompt stops counting here, so that a look at a huge table comes back at once. */
 const MOST_ROWS_COUNTED = 1_000_000;
-
-const counted = (count: number, noun: string): string =>
-  `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Every row and every character. The widths depend on all the rows, so it holds them all. */
 export const wholeTable: Format = async (result) => {

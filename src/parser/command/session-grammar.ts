@@ -60,7 +60,11 @@ export class SessionGrammar extends CommandGrammar {
           this.when(tokens.sees('LOGICAL'), () =>
             this.reject('LOGICAL', 'INVALID_STATEMENT_OR_CLAUSE', 'Use EXPLAIN EXTENDED.'),
           );
-          const mode = EXPLAIN_MODES.find((each) => this.accept(each.toUpperCase())) ?? 'simple';
+          // EXPLAIN ANALYZE TABLE explains the command ANALYZE TABLE, as it does in Spark.
+          const measures = !tokens.sees('ANALYZE TABLE|TABLES') && this.accept('ANALYZE');
+          const mode = measures
+            ? 'analyze'
+            : (EXPLAIN_MODES.find((each) => this.accept(each.toUpperCase())) ?? 'simple');
           return { kind: 'Explain', mode, statement: this.statement() };
         },
       },

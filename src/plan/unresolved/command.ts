@@ -132,7 +132,10 @@ export type SessionCommand =
   | Node<'SetTimeZone', { zone?: Expression }>
   | Node<'SetCatalog', { name: Name }>
   | Node<'Use', { name: Name }>
-  | Node<'Explain', { statement: Statement; mode: 'simple' | 'extended' | 'formatted' | 'codegen' | 'cost' }>
+  | Node<
+      'Explain',
+      { statement: Statement; mode: 'simple' | 'extended' | 'formatted' | 'codegen' | 'cost' | 'analyze' }
+    >
   | Node<'DeclareVariable', { names: readonly Name[]; replace: boolean; type?: DataType; value?: Written<Expression> }>
   /** `query` gives one column for each name: `SET VAR a = 1, b = 2` arrives as `SET VAR (a, b) = (SELECT 1, 2)`. */
   | Node<'SetVariables', { names: readonly (readonly string[])[]; query: Relation }>

@@ -45,7 +45,7 @@ export async function cacheTable(
   try {
     const everyRow = await currentPlan(state, { kind: 'Project', child: plan, bindings: [] });
     // Only computing them matters.
-    for await (const _ of runPlan(everyRow, state.scheduler, state.configuration.current));
+    for await (const _ of runPlan(everyRow, state.scheduler, state.configuration.current, invocation));
   } catch (error) {
     state.cache.remove(plan);
     throw error;

@@ -3,7 +3,6 @@ import { type Command, isCommand } from '../../plan/unresolved/command.js';
 import { STRING } from '../../types/data-type.js';
 import { analyzeQuery } from '../analysis.js';
 import { explain } from '../explain.js';
-import { currentPlan } from '../freshness.js';
 import { runRoutineCommand } from '../routines/run-routine-command.js';
 import type { CommandOf, Invocation } from './invocation.js';
 import { commandResult } from './result.js';
@@ -12,21 +11,17 @@ import { listSettings, reset, set, setTimeZone } from './set.js';
 
 async function explainStatement(
   { statement, mode }: CommandOf<'Explain'>,
-  { state, parameters }: Invocation,
+  invocation: Invocation,
 ): Promise<AnalyzedQuery> {
+  const { state, parameters } = invocation;
   if (isCommand(statement)) {
     // A command runs as it is written, so only the query that feeds one has a plan.
     const input = 'query' in statement ? statement.query : undefined;
     if (!input) return commandResult({ plan: STRING }, [[`== Physical Plan ==\nExecute ${statement.kind}\n`]]);
-    return explainStatement(
-      { kind: 'Explain', statement: 'tree' in input ? input.tree : input, mode },
-      { state, parameters },
-    );
+    return explainStatement({ kind: 'Explain', statement: 'tree' in input ? input.tree : input, mode }, invocation);
   }
   const query = await analyzeQuery(state, statement, parameters);
-  return commandResult({ plan: STRING }, [
-    [explain(statement, query, await currentPlan(state, query.plan), mode, state.configuration.current)],
-  ]);
+  return commandResult({ plan: STRING }, [[await explain(statement, query, mode, state, invocation)]]);
 }
 
 /** Carries a command out, and gives the rows that it shows. */
