@@ -60,23 +60,17 @@ export class KeyIndex {
     const { width } = this.tables.keys;
     const rows = scratchInt32(length * width).fill(0);
     let offset = 0;
-    keys.forEach((key, column) => {
+    for (const [column, key] of keys.entries()) {
       const type = this.types[column];
       const count = wordsPerValue(type) || 1;
       const words = canonicalWords(key, type) ?? this.stringIds(canonicalBytes(key, type), insert);
       for (let w = 0; w < count; w++) {
-        for (let from = w, to = offset + w; to < rows.length; from += count, to += width) rows[to] = words[from];
+        if (key.nulls === null) interleave(words, w, count, rows, offset + w, width);
+        else interleavePresent(words, w, count, rows, offset + w, width, key.nulls);
       }
-      if (key.nulls !== null) {
-        const flagWord = this.valueWords + (column >> 5);
-        for (let row = 0; row < length; row++) {
-          if (!key.nulls[row]) continue;
-          for (let w = 0; w < count; w++) rows[row * width + offset + w] = 0;
-          rows[row * width + flagWord] |= 1 << column;
-        }
-      }
+      if (key.nulls !== null) flagNulls(key.nulls, column & 31, rows, this.valueWords + (column >> 5), width);
       offset += count;
-    });
+    }
     return rows;
   }
 
@@ -93,6 +87,35 @@ export class KeyIndex {
     for (let i = 0; i < entries.length; i++) known[entries[i]] = words[i];
     return gatherInt32(known, codes);
   }
+}
+
+function interleave(
+  words: Int32Array,
+  first: number,
+  stride: number,
+  rows: Int32Array,
+  offset: number,
+  width: number,
+): void {
+  for (let from = first, to = offset; to < rows.length; from += stride, to += width) rows[to] = words[from];
+}
+
+/** Under a NULL, the word is zero. */
+function interleavePresent(
+  words: Int32Array,
+  first: number,
+  stride: number,
+  rows: Int32Array,
+  offset: number,
+  width: number,
+  nulls: Uint8Array,
+): void {
+  for (let row = 0, from = first, to = offset; row < nulls.length; row++, from += stride, to += width)
+    rows[to] = words[from] & (nulls[row] - 1);
+}
+
+function flagNulls(nulls: Uint8Array, bit: number, rows: Int32Array, offset: number, width: number): void {
+  for (let row = 0, to = offset; row < nulls.length; row++, to += width) rows[to] |= nulls[row] << bit;
 }
 
 /** Lists, once each, the codes that are not yet known. */

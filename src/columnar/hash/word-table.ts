@@ -6,7 +6,8 @@ import { mix } from './mix.js';
 export interface WordTable {
   readonly width: number;
   size: number;
-  /** Open addressing, at most half full. A slot holds an id plus one, or zero. */
+  /** Open addressing, at most half full. A slot is zero, or holds an id plus one under the bits of the hash that
+   * did not choose the slot, so that passing over another key seldom means reading it. */
   slots: Int32Array;
   /** The key of each id. */
   keys: Int32Array;
@@ -27,43 +28,62 @@ function reserve(table: WordTable, size: number): void {
   const { width } = table;
   table.keys = ensureLength(table.keys, size * width);
   if (size * 2 <= table.slots.length) return;
-  const { keys } = table;
   const slots = new Int32Array(2 ** Math.ceil(Math.log2(size * 3)));
-  const mask = slots.length - 1;
-  for (let id = 0; id < table.size; id++) {
-    let slot = hashKey(keys, id * width, width) & mask;
-    while (slots[slot] !== 0) slot = (slot + 1) & mask;
-    slots[slot] = id + 1;
-  }
+  const hashes = scratchInt32(table.size);
+  hashAll(table.keys, width, hashes);
+  place(hashes, slots);
   table.slots = slots;
+}
+
+function place(hashes: Int32Array, slots: Int32Array): void {
+  const mask = slots.length - 1;
+  for (let id = 0; id < hashes.length; id++) {
+    let slot = hashes[id] & mask;
+    while (slots[slot] !== 0) slot = (slot + 1) & mask;
+    slots[slot] = (hashes[id] & ~mask) | (id + 1);
+  }
+}
+
+/** Hashing first leaves the probing loop short enough for the processor to overlap its cache misses. */
+function hashAll(words: Int32Array, width: number, hashes: Int32Array): void {
+  for (let row = 0, at = 0; row < hashes.length; row++, at += width) hashes[row] = hashKey(words, at, width);
+}
+
+/** Turns each key's hash into its id. Returns the table's new size. */
+function probe(
+  { width, slots, keys, size: known }: WordTable,
+  words: Int32Array,
+  ids: Int32Array,
+  insert: boolean,
+): number {
+  const mask = slots.length - 1;
+  let size = known;
+  for (let row = 0, at = 0; row < ids.length; row++, at += width) {
+    const hash = ids[row];
+    let slot = hash & mask;
+    let entry = slots[slot];
+    for (; entry !== 0; slot = (slot + 1) & mask, entry = slots[slot]) {
+      if (((entry ^ hash) & ~mask) !== 0) continue;
+      const start = ((entry & mask) - 1) * width;
+      let difference = 0;
+      for (let w = 0; w < width; w++) difference |= keys[start + w] ^ words[at + w];
+      if (difference === 0) break;
+    }
+    if (entry === 0 && insert) {
+      for (let w = 0; w < width; w++) keys[size * width + w] = words[at + w];
+      entry = (hash & ~mask) | ++size;
+      slots[slot] = entry;
+    }
+    ids[row] = (entry & mask) - 1;
+  }
+  return size;
 }
 
 /** The id of each of `length` keys. A new key gets the next id if `insert` is set, and otherwise -1. */
 export function wordIds(table: WordTable, words: Int32Array, length: number, insert: boolean): Int32Array {
   if (insert) reserve(table, table.size + length);
-  const { width, slots, keys } = table;
-  const mask = slots.length - 1;
   const ids = scratchInt32(length);
-  // Hashing first leaves the loop below short enough for the processor to overlap its cache misses.
-  for (let row = 0; row < length; row++) ids[row] = hashKey(words, row * width, width) & mask;
-  let { size } = table;
-  for (let row = 0, at = 0; row < length; row++, at += width) {
-    let slot = ids[row];
-    let id = slots[slot] - 1;
-    while (id >= 0) {
-      let w = 0;
-      while (w < width && keys[id * width + w] === words[at + w]) w++;
-      if (w === width) break;
-      slot = (slot + 1) & mask;
-      id = slots[slot] - 1;
-    }
-    if (id < 0 && insert) {
-      id = size++;
-      slots[slot] = size;
-      for (let w = 0; w < width; w++) keys[id * width + w] = words[at + w];
-    }
-    ids[row] = id;
-  }
-  if (insert) table.size = size;
+  hashAll(words, table.width, ids);
+  table.size = probe(table, words, ids, insert);
   return ids;
 }

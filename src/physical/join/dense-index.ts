@@ -1,3 +1,4 @@
+import { popCount } from '../../columnar/bits.js';
 import { expectLayout, type Nulls, type Vector, wordsOf } from '../../columnar/vector.js';
 import { scratchInt32 } from '../../memory/scratch.js';
 
@@ -17,12 +18,6 @@ export interface DenseIndex {
 const FREE_SPAN = 1 << 23;
 const SPAN_PER_KEY = 256;
 const MAX_SPAN = 1 << 30;
-
-function popCount(word: number): number {
-  const pairs = word - ((word >>> 1) & 0x55555555);
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
 
 /** The index of the values that are not NULL, if they are integers that fit in 32 bits and lie close enough. */
 export function buildDenseIndex(keys: Vector): DenseIndex | undefined {

@@ -73,6 +73,23 @@ export class HybridRuns {
     return out;
   }
 
+  /** For values of one bit: sets the bit of each that is 1. */
+  setBits(bits: Int32Array): Int32Array {
+    const { firsts, contents, view } = this;
+    for (let run = 0; run < contents.length; run++) {
+      const content = contents[run];
+      const end = firsts[run + 1];
+      // Sixteen at a time, which lie in two words at most.
+      for (let at = firsts[run], from = content; at < end; at += 16, from += 2) {
+        const mask = (1 << Math.min(end - at, 16)) - 1;
+        const piece = (content >= 0 ? view.getUint16(from, true) : content === ~0 ? 0 : mask) & mask;
+        bits[at >> 5] |= piece << at;
+        bits[(at >> 5) + 1] |= (piece >>> 1) >>> (31 - (at & 31));
+      }
+    }
+    return bits;
+  }
+
   private runOf(position: number): number {
     const { firsts } = this;
     let low = 0;

@@ -1,4 +1,5 @@
-// From stored values to a SQL type. A conversion runs once on a dictionary, or once on the values of a page.
+// From stored values to a SQL type. A conversion runs once on a dictionary, or on the values that are read of a page.
+
 import { bigintVector, constantVector } from '../../../columnar/builder.js';
 import { asBuffer } from '../../../columnar/bytes.js';
 import {
@@ -10,6 +11,7 @@ import {
   type Vector,
   wordsOf,
 } from '../../../columnar/vector.js';
+import { scratchInt64 } from '../../../memory/scratch.js';
 import { type DataType, type DecimalType, isTimestamp, VOID } from '../../../types/data-type.js';
 import { midnightOf } from '../../../types/datetime/micros.js';
 import { divideFloor, fitsPrecision, pow10 } from '../../../types/decimal.js';
@@ -42,11 +44,12 @@ const int64s = (stored: Vector): BigInt64Array => expectLayout(stored, 'int64').
 
 function widenInt32(stored: Vector, signed: boolean): Vector {
   const values = int32s(stored);
-  const wide = new BigInt64Array(values.length);
+  const wide = scratchInt64(values.length);
   const words = wordsOf(wide);
+  const signMask = signed ? -1 : 0;
   for (let i = 0; i < values.length; i++) {
     words[2 * i] = values[i];
-    words[2 * i + 1] = signed ? values[i] >> 31 : 0;
+    words[2 * i + 1] = (values[i] >> 31) & signMask;
   }
   return int64Vector(wide);
 }

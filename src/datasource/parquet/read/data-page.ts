@@ -1,6 +1,6 @@
-import { gather, gatherNulls, slice } from '../../../columnar/gather.js';
+import { gather, slice } from '../../../columnar/gather.js';
 import { withNulls } from '../../../columnar/nulls.js';
-import { int32Vector, int64Vector, type Nulls, type Vector } from '../../../columnar/vector.js';
+import { int32Vector, int64Vector, type Vector } from '../../../columnar/vector.js';
 import type { Decompressor } from '../../../io/codecs.js';
 import { scratchInt32 } from '../../../memory/scratch.js';
 import { bitWidth } from '../encodings/bit-packing.js';
@@ -12,6 +12,7 @@ import type { Leaf } from '../file-schema.js';
 import { ENCODING, isDictionaryEncoding, PAGE_TYPE } from '../metadata.js';
 import type { Conversion } from './conversion.js';
 import type { PageHeader } from './page-header.js';
+import { Presence } from './presence.js';
 
 /** What all pages of a column chunk have in common. */
 export interface PageContext {
@@ -50,8 +51,10 @@ function bigEndianLevels(reader: ByteReader, width: number, count: number): Int3
   return levels;
 }
 
+type Levels = HybridRuns | Int32Array;
+
 /** Null when every level is `max`, as in a page without NULLs. */
-function readLevels(reader: ByteReader, header: PageHeader, which: 0 | 1, max: number): Int32Array | null {
+function readLevels(reader: ByteReader, header: PageHeader, which: 0 | 1, max: number): Levels | null {
   const { valueCount, type } = header;
   const isV2 = type === PAGE_TYPE.DATA_V2;
   if (max === 0 && !isV2) return null;
@@ -59,8 +62,11 @@ function readLevels(reader: ByteReader, header: PageHeader, which: 0 | 1, max: n
   const bytes = reader.take(isV2 ? header.levelLengths[which] : reader.integer(4));
   if (max === 0) return null;
   const runs = new HybridRuns(bytes, bitWidth(max), valueCount);
-  return runs.repeatsOnly(max) ? null : runs.read(0, new Int32Array(valueCount));
+  return runs.repeatsOnly(max) ? null : runs;
 }
+
+const unpacked = (levels: Levels, count: number): Int32Array =>
+  levels instanceof HybridRuns ? levels.read(0, new Int32Array(count)) : levels;
 
 function version2Values(stored: ByteReader, header: PageHeader, decompress: Decompressor): Uint8Array {
   const size = header.uncompressedLength - stored.position;
@@ -68,36 +74,49 @@ function version2Values(stored: ByteReader, header: PageHeader, decompress: Deco
 }
 
 /**
- * A decompressed page. An entry is a value or a NULL, and in a flat column it is a row. Dictionary codes stay packed
- * until they are asked for, and are returned as integers for the chunk to look up.
+ * A decompressed page. An entry is a value or a NULL, and in a flat column it is a row. Only the entries that are asked
+ * for are unpacked and converted. Dictionary codes are returned as integers, for the chunk to look up.
  */
 export class DataPage {
   /** Null where every entry has the leaf's highest level. */
-  readonly definitions: Int32Array | null;
   readonly repetitions: Int32Array | null;
-  private readonly values: Vector | HybridRuns;
-  private nulls: Nulls = null;
-  /** For each entry, its place among the stored values. A NULL has the place of a neighbour. */
-  private places: Int32Array | null = null;
+  private readonly deepDefinitions: Int32Array | null = null;
+  private readonly presence: Presence | null = null;
+  private readonly entryCount: number;
+  private readonly context: PageContext;
+  /** Null when every entry is NULL. */
+  private readonly values: Vector | HybridRuns | null = null;
 
   constructor(header: PageHeader, bytes: Uint8Array, context: PageContext) {
     const { leaf, decompress } = context;
+    const { valueCount } = header;
+    [this.context, this.entryCount] = [context, valueCount];
     const isV2 = header.type === PAGE_TYPE.DATA_V2;
     const levels = new ByteReader(isV2 ? bytes : decompress(bytes, header.uncompressedLength));
-    this.repetitions = readLevels(levels, header, 1, leaf.depth);
-    this.definitions = readLevels(levels, header, 0, leaf.defined);
-    const count = this.definitions ? this.placeValues(this.definitions, leaf.defined) : header.valueCount;
-    if (count === 0) {
-      this.values = context.nulls(1);
-      return;
+    const repetitions = readLevels(levels, header, 1, leaf.depth);
+    this.repetitions = repetitions && unpacked(repetitions, valueCount);
+    const definitions = readLevels(levels, header, 0, leaf.defined);
+    if (definitions instanceof HybridRuns && leaf.defined === 1) {
+      this.presence = new Presence(definitions.setBits(Presence.emptyBits(valueCount)));
+    } else if (definitions) {
+      this.deepDefinitions = unpacked(definitions, valueCount);
+      this.presence = Presence.ofLevels(this.deepDefinitions, leaf.defined);
     }
+    const count = this.presence?.count ?? valueCount;
+    if (count === 0) return;
     const reader = isV2 ? new ByteReader(version2Values(levels, header, decompress)) : levels;
     if (isDictionaryEncoding(header.encoding)) {
       const width = reader.byte();
       this.values = new HybridRuns(reader.rest(), width, count);
     } else {
-      this.values = context.convert(decodeValues(reader, count, header.encoding, leaf));
+      this.values = decodeValues(reader, count, header.encoding, leaf);
     }
+  }
+
+  /** Null where every entry has the leaf's highest level. */
+  get definitions(): Int32Array | null {
+    const { presence } = this;
+    return this.deepDefinitions ?? (presence && new Int32Array(this.entryCount).map((_, entry) => presence.has(entry)));
   }
 
   get holdsCodes(): boolean {
@@ -106,45 +125,34 @@ export class DataPage {
 
   /** The entries from `start` up to `end`. */
   range(start: number, end: number): Vector {
-    const { values, places, nulls } = this;
-    if (places !== null) {
-      const someNulls = nulls?.subarray(start, end);
-      const picked = this.stored(places.subarray(start, end), 0);
-      return withNulls(picked, someNulls?.includes(1) ? someNulls : null);
-    }
-    return values instanceof HybridRuns
-      ? int32Vector(values.read(start, scratchInt32(end - start)))
-      : slice(values, start, end);
+    const { values, presence } = this;
+    if (values === null) return this.context.nulls(end - start);
+    if (presence === null) return this.storedRange(values, start, end);
+    const first = Math.min(presence.rank(start), presence.count - 1);
+    const stored = this.storedRange(values, first, Math.min(presence.rank(end) + 1, presence.count));
+    const { places, nulls } = presence.range(start, end, first);
+    return nulls ? withNulls(gather(stored, places), nulls) : slice(stored, 0, end - start);
   }
 
   /** The entries numbered `offset` plus each of `rows`. */
   pick(rows: Int32Array, offset: number): Vector {
-    if (this.places === null) return this.stored(rows, offset);
-    const entries = shifted(rows, offset);
-    const places = scratchInt32(rows.length);
-    for (let i = 0; i < places.length; i++) places[i] = this.places[entries[i]];
-    return withNulls(this.stored(places, 0), gatherNulls(this.nulls, entries));
+    const { values, presence } = this;
+    if (values === null) return this.context.nulls(rows.length);
+    if (presence === null) return this.storedAt(values, rows, offset);
+    const { places, nulls } = presence.pick(rows, offset);
+    return withNulls(this.storedAt(values, places, 0), nulls);
   }
 
-  private stored(places: Int32Array, offset: number): Vector {
-    const { values } = this;
+  private storedRange(values: Vector | HybridRuns, start: number, end: number): Vector {
+    if (values instanceof HybridRuns) return int32Vector(values.read(start, scratchInt32(end - start)));
+    return this.context.convert(slice(values, start, end));
+  }
+
+  private storedAt(values: Vector | HybridRuns, places: Int32Array, offset: number): Vector {
     if (values instanceof HybridRuns) return int32Vector(values.readAt(places, offset, scratchInt32(places.length)));
-    return offset >= 0 ? gather(slice(values, offset, values.length), places) : gather(values, shifted(places, offset));
-  }
-
-  /** Returns the number of stored values. */
-  private placeValues(definitions: Int32Array, defined: number): number {
-    const nulls = new Uint8Array(definitions.length);
-    const places = new Int32Array(definitions.length);
-    let count = 0;
-    for (let i = 0; i < definitions.length; i++) {
-      const isNull = (definitions[i] - defined) >>> 31;
-      nulls[i] = isNull;
-      count += isNull ^ 1;
-      places[i] = Math.max(count - 1, 0);
-    }
-    if (count < definitions.length) [this.nulls, this.places] = [nulls, places];
-    return count;
+    return this.context.convert(
+      offset >= 0 ? gather(slice(values, offset, values.length), places) : gather(values, shifted(places, offset)),
+    );
   }
 }
 
