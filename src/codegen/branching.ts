@@ -51,7 +51,8 @@ export function compileJunction({ kind, args }: Junction, compiler: Compiler): E
     }
     for (let i = 0; i < open.length; i++) out[open[i]] = decisive ^ 1;
     // A NULL operand counts only in the rows that no other operand decided.
-    return int32Vector(out, nulls?.map((flag, row) => flag & (out[row] ^ decisive)) ?? null);
+    if (nulls) for (let row = 0; row < nulls.length; row++) nulls[row] &= out[row] ^ decisive;
+    return int32Vector(out, nulls);
   };
 }
 

@@ -82,13 +82,16 @@ export class BytesBuilder {
 }
 
 function nullsOf(values: readonly Value[]): Nulls {
-  return values.includes(null) ? Uint8Array.from(values, (value) => (value === null ? 1 : 0)) : null;
+  if (!values.includes(null)) return null;
+  const nulls = new Uint8Array(values.length);
+  for (let row = 0; row < nulls.length; row++) if (values[row] === null) nulls[row] = 1;
+  return nulls;
 }
 
 /** A decimal vector: 64-bit unless one of the values needs more. */
 export function bigintVector(values: readonly bigint[], nulls: Nulls): Vector {
   const isNarrow = values.every((value) => BigInt.asIntN(64, value) === value);
-  return isNarrow ? int64Vector(BigInt64Array.from(values), nulls) : wideVector(values, nulls);
+  return isNarrow ? int64Vector(new BigInt64Array(values), nulls) : wideVector(values, nulls);
 }
 
 function bytesFrom(values: readonly Value[]): BytesVector {
@@ -115,9 +118,9 @@ function listFrom(elementType: DataType, values: readonly Value[]): Vector {
 export function vectorFrom(type: DataType, values: readonly Value[]): Vector {
   switch (storageOf(type)) {
     case 'int32':
-      return int32Vector(Int32Array.from(values, Number), nullsOf(values));
+      return int32Vector(new Int32Array(values.map(Number)), nullsOf(values));
     case 'float64':
-      return float64Vector(Float64Array.from(values, Number), nullsOf(values));
+      return float64Vector(new Float64Array(values.map(Number)), nullsOf(values));
     case 'int64':
       return bigintVector(
         values.map((value) => (typeof value === 'bigint' ? value : 0n)),

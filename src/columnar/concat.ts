@@ -2,6 +2,7 @@ import { SparkError } from '../common/errors.js';
 import { copyWords, viewOf } from './bytes.js';
 import { asBytes, gather } from './gather.js';
 import { flattenList, listFromOffsets } from './list.js';
+import { shifted } from './selection.js';
 import {
   type BytesVector,
   bytesVector,
@@ -85,7 +86,7 @@ function concatStrings(parts: readonly Vector[], length: number, nulls: Nulls): 
   const codes = fill(new Int32Array(length), parts, (part) => {
     const { codes, dictionary } = expectLayout(part, 'dictionary');
     const shift = firstCode.get(dictionary) ?? 0;
-    return shift === 0 ? codes : codes.map((code) => code + shift);
+    return shift === 0 ? codes : shifted(codes, shift);
   });
   return dictionaryVector(codes, concatBytes([...dictionaries], entries, null), nulls);
 }

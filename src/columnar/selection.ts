@@ -60,3 +60,10 @@ export function bucketRows(bucketOfRow: Int32Array, bucketCount: number): Bucket
   for (let i = 0; i < bucketOfRow.length; i++) if (bucketOfRow[i] >= 0) rows[cursors[bucketOfRow[i] + 1]++] = i;
   return { offsets: cursors.subarray(0, bucketCount + 1), rows };
 }
+
+/** Each of `rows` plus `offset`. */
+export function shifted(rows: Int32Array, offset: number): Int32Array {
+  const moved = scratchInt32(rows.length);
+  for (let i = 0; i < moved.length; i++) moved[i] = rows[i] + offset;
+  return moved;
+}

@@ -4,7 +4,7 @@ import type { Settings } from '../common/config/setting.js';
 import type { Job } from '../rdd/job.js';
 import { mapPartitions } from '../rdd/rdd.js';
 import { shuffleOf } from './exchanges.js';
-import { Lowering } from './lowering.js';
+import { lower } from './lowering.js';
 import { unpackBatches } from './operators/exchange.js';
 import { limit } from './operators/streaming.js';
 import { type WriteSpec, writeRows } from './operators/write.js';
@@ -25,7 +25,7 @@ export async function* execute(plan: PhysicalPlan, job: Job, settings: Settings)
     }
     return;
   }
-  const rdd = await new Lowering(job, settings).rddOf(plan);
+  const rdd = await lower(plan, job, settings);
   for await (const block of job.results(shuffleOf(rdd, plan.output).input)) {
     for (const batch of unpackBatches([block])) yield* batch.split();
   }
@@ -38,6 +38,6 @@ export async function* executeWrite(
   job: Job,
   settings: Settings,
 ): AsyncGenerator<unknown> {
-  const rows = await new Lowering(job, settings).rddOf(plan);
+  const rows = await lower(plan, job, settings);
   for await (const bytes of job.results(mapPartitions(rows, writeRows, write))) yield deserialize(bytes);
 }

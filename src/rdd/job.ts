@@ -11,6 +11,9 @@ import { type JobResources, type StageOwner, StageRunner } from './stage-runner.
 /** A stage with less input than this is done before a worker could be told of it. */
 export const SMALL_STAGE_BYTES = 1 << 20;
 
+/** The rest of a partition's result waits for its reader on disk, so that streaming a large one takes little memory. */
+const RESULT_BYTES_IN_MEMORY = 16 << 20;
+
 export interface JobOptions {
   readonly allowsInline: boolean;
   readonly signal?: AbortSignal;
@@ -78,7 +81,7 @@ export class Job implements StageOwner {
     const ahead: Promise<TaskOutput>[] = [];
     for (let next = 0; next < partitions.length || ahead.length > 0; ahead.shift()) {
       while (next < partitions.length && ahead.length < (runner.isInline ? 1 : 2 * this.threads))
-        ahead.push(this.track(runner.run(partitions[next++]).then(keep)));
+        ahead.push(this.track(runner.run(partitions[next++], RESULT_BYTES_IN_MEMORY).then(keep)));
       const { blocks, file } = await ahead[0];
       for (const { bytes } of blocks) yield loadBytes(bytes);
       if (file !== undefined && this.resultFiles.delete(file)) closeSync(file);
@@ -159,7 +162,8 @@ export class Job implements StageOwner {
     this.resources.emit({ kind: 'stageEnd', stageId: id });
   }
 
-  private readonly blocksOf = ({ shuffle, boundaries }: ShuffleDependency, partition: number): StoredBytes[] =>
+  /** What a partition reads of a shuffle that is complete. */
+  readonly blocksOf = ({ shuffle, boundaries }: ShuffleDependency, partition: number): StoredBytes[] =>
     this.buckets
       .get(shuffle)
       ?.slice(boundaries?.[partition], boundaries?.[partition + 1])

@@ -13,8 +13,10 @@ export interface TaskRequest {
   readonly attempt: number;
   /** Set to 1 when the job ends. It is in shared memory, so that a busy thread sees it. */
   readonly cancelled: Int32Array;
-  /** What one operator, or the task's output, may hold. */
+  /** What one operator may hold. */
   readonly memoryBytes: number;
+  /** The output past this goes to disk. */
+  readonly outputLimit: number;
   readonly spillFolder: string;
 }
 
@@ -61,7 +63,7 @@ function closureFailure(thrown: unknown): SparkError {
 export async function runTask(
   computations: readonly Computation[],
   { id: stageId, root, closures }: StagePlan,
-  { input, attempt, cancelled, memoryBytes, spillFolder }: TaskRequest,
+  { input, attempt, cancelled, memoryBytes, outputLimit, spillFolder }: TaskRequest,
 ): Promise<Omit<TaskResult, 'threadId'>> {
   const warnings: Warning[] = [];
   const [scratch, overflow] = [new SpillFile(spillFolder), new SpillFile(spillFolder)];
@@ -93,7 +95,7 @@ export async function runTask(
     // Only an RDD of blocks can end a stage.
     for await (const { bucket, bytes } of compute(root, input) as AsyncIterable<Block>) {
       outputBytes += bytes.length;
-      blocks.push({ bucket, bytes: outputBytes > memoryBytes ? overflow.append(bytes) : bytes });
+      blocks.push({ bucket, bytes: outputBytes > outputLimit ? overflow.append(bytes) : bytes });
     }
     const spilledBytes = scratch.size + overflow.size;
     return {

@@ -57,7 +57,7 @@ export class StageRunner {
     this.isInline = plan.closures === 'original' || (isSmall && !(plan.closures && job.shipment.mayRunLong));
   }
 
-  async run(partition: number): Promise<TaskResult> {
+  async run(partition: number, outputLimit = Infinity): Promise<TaskResult> {
     const { job } = this;
     const { emit, taskAttempts } = job.resources;
     const input = this.inputOf(partition);
@@ -65,7 +65,7 @@ export class StageRunner {
       if (job.failure) throw job.failure;
       const identity = { stageId: this.plan.id, partition, attempt };
       try {
-        const result = await this.attempt(input, attempt, () => emit({ kind: 'taskStart', ...identity }));
+        const result = await this.attempt(input, attempt, outputLimit, () => emit({ kind: 'taskStart', ...identity }));
         const { blocks, warnings, accumulators, threadId, spilledBytes, operators } = result;
         for (const warning of warnings) job.note(warning);
         if (accumulators) job.shipment.mergeAccumulators(accumulators);
@@ -89,11 +89,23 @@ export class StageRunner {
     }
   }
 
-  private async attempt(input: TaskInput, attempt: number, onStart: () => void): Promise<TaskResult> {
+  private async attempt(
+    input: TaskInput,
+    attempt: number,
+    outputLimit: number,
+    onStart: () => void,
+  ): Promise<TaskResult> {
     const { plan, job } = this;
     const { jobId, pool, computations, spillFolder } = job.resources;
     const memoryBytes = operatorBytes(job.resources);
-    const request = { input, attempt, cancelled: job.cancelled, memoryBytes, spillFolder };
+    const request = {
+      input,
+      attempt,
+      cancelled: job.cancelled,
+      memoryBytes,
+      outputLimit: Math.min(outputLimit, memoryBytes),
+      spillFolder,
+    };
     if (!this.isInline) return pool.run(jobId, plan, request, onStart);
     onStart();
     const result = await runTask(computations, plan, request);

@@ -5,7 +5,7 @@ import { RddNode } from '../dataflow/node.js';
 import { optimize } from '../optimizer/optimize.js';
 import { toElements } from '../physical/bridges/conversions.js';
 import { RddSource } from '../physical/bridges/rdd-source.js';
-import { Lowering } from '../physical/lowering.js';
+import { lower } from '../physical/lowering.js';
 import { planPhysical } from '../physical/planner.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import { newAttribute } from '../plan/expr-builders.js';
@@ -31,7 +31,7 @@ export function queryNode(state: SessionState, analyzed: Promise<AnalyzedQuery>,
       const { plan, schema } = await analyzed;
       if (!lowered) {
         const physical = planPhysical(optimize(await currentPlan(state, plan), settings), settings);
-        const batches = await new Lowering(job, settings).rddOf(physical);
+        const batches = await lower(physical, job, settings);
         const classes = classesIn(encoder.shape);
         lowered ??= mapPartitions(batches, toElements, { classes, fields: schema.fields, settings, encoder });
       }

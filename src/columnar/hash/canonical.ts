@@ -1,3 +1,4 @@
+import { scratchFloat64, scratchInt32 } from '../../memory/scratch.js';
 import { type DataType, STRING } from '../../types/data-type.js';
 import { identityOf } from '../../types/ordering.js';
 import { vectorFrom } from '../builder.js';
@@ -18,8 +19,7 @@ export function canonicalWords(vector: Vector, type: DataType): Int32Array | und
     case 'int32':
       return vector.values;
     case 'float64':
-      // Adding zero turns -0 into 0, and storing the constant gives every NaN the same bits.
-      return wordsOf(vector.values.map((value) => (Number.isNaN(value) ? Number.NaN : value + 0)));
+      return wordsOf(canonicalDoubles(vector.values));
     case 'int64':
       return mayBeWide(type) ? signExtend(wordsOf(vector.values)) : wordsOf(vector.values);
     case 'wide':
@@ -29,8 +29,15 @@ export function canonicalWords(vector: Vector, type: DataType): Int32Array | und
   }
 }
 
+/** Adding zero turns -0 into 0, and storing the constant gives every NaN the same bits. */
+function canonicalDoubles(values: Float64Array): Float64Array {
+  const out = scratchFloat64(values.length);
+  for (let i = 0; i < out.length; i++) out[i] = Number.isNaN(values[i]) ? Number.NaN : values[i] + 0;
+  return out;
+}
+
 function signExtend(words: Int32Array): Int32Array {
-  const wide = new Int32Array(words.length * 2);
+  const wide = scratchInt32(words.length * 2);
   for (let i = 0; i < words.length; i += 2) {
     wide[2 * i] = words[i];
     wide[2 * i + 1] = words[i + 1];

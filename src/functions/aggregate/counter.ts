@@ -41,5 +41,8 @@ export class Counter implements Accumulator {
 
 /** NULL for each group whose flag in `seen` is zero. */
 export function nullUnlessSeen(seen: Uint8Array): Nulls {
-  return seen.includes(0) ? seen.map((flag) => flag ^ 1) : null;
+  if (!seen.includes(0)) return null;
+  const nulls = new Uint8Array(seen.length);
+  for (let group = 0; group < nulls.length; group++) nulls[group] = seen[group] ^ 1;
+  return nulls;
 }

@@ -42,9 +42,14 @@ function denseKey(values: readonly Vector[], keys: Matching['keys']): JoinTable[
   return indexes.sort((a, b) => density(a.index) - density(b.index))[0];
 }
 
+function countsUp(offsets: Int32Array): boolean {
+  for (let id = 0; id < offsets.length; id++) if (offsets[id] !== id) return false;
+  return true;
+}
+
 function listed(rows: Batch, ids: Int32Array, idCount: number): JoinTable {
   const rowsById = bucketRows(ids, idCount);
-  const isUnique = rowsById.rows.length === idCount && rowsById.offsets.every((offset, id) => offset === id);
+  const isUnique = rowsById.rows.length === idCount && countsUp(rowsById.offsets);
   return { length: rows.length, vectors: rows.vectors(), rowsById, isUnique };
 }
 

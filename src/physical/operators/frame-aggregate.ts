@@ -1,4 +1,4 @@
-import { gather } from '../../columnar/gather.js';
+import { gather, gatherInt32 } from '../../columnar/gather.js';
 import { rowRange } from '../../columnar/selection.js';
 import type { Vector } from '../../columnar/vector.js';
 import type { Accumulator, RowRanges } from '../../functions/definition.js';
@@ -9,14 +9,51 @@ interface DistinctFrames extends RowRanges {
 
 /** Neighbouring rows often share a frame, and then it is aggregated once. */
 function distinctFrames({ starts, ends }: RowRanges): DistinctFrames {
-  const isNew = (row: number): boolean => row === 0 || starts[row] !== starts[row - 1] || ends[row] !== ends[row - 1];
-  const firstRows = rowRange(0, starts.length).filter(isNew);
-  let frame = -1;
-  return {
-    frameOfRow: starts.map((_, row) => (isNew(row) ? ++frame : frame)),
-    starts: firstRows.map((row) => starts[row]),
-    ends: firstRows.map((row) => ends[row]),
-  };
+  const [frameOfRow, firstRows] = [new Int32Array(starts.length), new Int32Array(starts.length)];
+  let count = 0;
+  for (let row = 0; row < starts.length; row++) {
+    if (row === 0 || starts[row] !== starts[row - 1] || ends[row] !== ends[row - 1]) firstRows[count++] = row;
+    frameOfRow[row] = count - 1;
+  }
+  const firsts = firstRows.subarray(0, count);
+  return { frameOfRow, starts: gatherInt32(starts, firsts), ends: gatherInt32(ends, firsts) };
+}
+
+/** Whether the frames follow one another, and each is made of the rows that have it. */
+function isTiling({ frameOfRow, starts, ends }: DistinctFrames): boolean {
+  for (let row = 0; row < frameOfRow.length; row++) {
+    const frame = frameOfRow[row];
+    if (row < starts[frame] || row >= ends[frame] || (frame > 0 && starts[frame] !== ends[frame - 1])) return false;
+  }
+  return true;
+}
+
+/** Moves each odd edge of a frame that is not used up one `step` inwards, and lists the nodes that it passes. */
+function takeOddEdges(
+  edges: Int32Array,
+  step: 1 | -1,
+  { starts, ends }: RowRanges,
+): { frames: Int32Array; nodes: Int32Array } {
+  const [frames, nodes] = [new Int32Array(edges.length), new Int32Array(edges.length)];
+  let count = 0;
+  for (let frame = 0; frame < edges.length; frame++) {
+    const isTaken = edges[frame] & ((starts[frame] - ends[frame]) >>> 31);
+    frames[count] = frame;
+    nodes[count] = edges[frame] + (step >> 1);
+    edges[frame] += step * isTaken;
+    count += isTaken;
+  }
+  return { frames: frames.subarray(0, count), nodes: nodes.subarray(0, count) };
+}
+
+function halved(nodes: Int32Array): Int32Array {
+  for (let i = 0; i < nodes.length; i++) nodes[i] >>= 1;
+  return nodes;
+}
+
+function anyLeft({ starts, ends }: RowRanges): boolean {
+  for (let frame = 0; frame < starts.length; frame++) if (starts[frame] < ends[frame]) return true;
+  return false;
 }
 
 /**
@@ -25,37 +62,19 @@ function distinctFrames({ starts, ends }: RowRanges): DistinctFrames {
  */
 function mergeSegments(total: Accumulator, frames: RowRanges, leaves: Vector, create: () => Accumulator): void {
   const count = frames.starts.length;
-  const [starts, ends] = [frames.starts.slice(), frames.ends.slice()];
-  const openFrames = (test: (frame: number) => boolean): Int32Array =>
-    rowRange(0, count).filter((frame) => starts[frame] < ends[frame] && test(frame));
+  const rest = { starts: frames.starts.slice(), ends: frames.ends.slice() };
   const rightPieces: { frames: Int32Array; states: Vector }[] = [];
   for (let level = leaves; ; ) {
-    const left = openFrames((frame) => starts[frame] % 2 === 1);
-    total.merge(
-      left,
-      count,
-      gather(
-        level,
-        left.map((frame) => starts[frame]++),
-      ),
-    );
-    const right = openFrames((frame) => ends[frame] % 2 === 1);
-    rightPieces.push({
-      frames: right,
-      states: gather(
-        level,
-        right.map((frame) => --ends[frame]),
-      ),
-    });
-    if (openFrames(() => true).length === 0) break;
-    for (let frame = 0; frame < count; frame++) [starts[frame], ends[frame]] = [starts[frame] >> 1, ends[frame] >> 1];
+    const left = takeOddEdges(rest.starts, 1, rest);
+    total.merge(left.frames, count, gather(level, left.nodes));
+    const right = takeOddEdges(rest.ends, -1, rest);
+    rightPieces.push({ frames: right.frames, states: gather(level, right.nodes) });
+    if (!anyLeft(rest)) break;
+    halved(rest.starts);
+    halved(rest.ends);
     const parents = create();
     const parentCount = (level.length + 1) >> 1;
-    parents.merge(
-      rowRange(0, level.length).map((node) => node >> 1),
-      parentCount,
-      level,
-    );
+    parents.merge(halved(rowRange(0, level.length)), parentCount, level);
     level = parents.state(parentCount);
   }
   // The right ends come from the top down, so that every frame sees its rows in order.
@@ -65,13 +84,10 @@ function mergeSegments(total: Accumulator, frames: RowRanges, leaves: Vector, cr
 /** An aggregate over each row's frame. */
 export function aggregateFrames(create: () => Accumulator, args: readonly Vector[], rowFrames: RowRanges): Vector {
   const frames = distinctFrames(rowFrames);
-  const { frameOfRow, starts, ends } = frames;
+  const { frameOfRow, starts } = frames;
   const { length } = frameOfRow;
   const total = create();
-  const isTiling =
-    frameOfRow.every((frame, row) => starts[frame] <= row && row < ends[frame]) &&
-    starts.every((start, frame) => frame === 0 || start === ends[frame - 1]);
-  if (isTiling) {
+  if (isTiling(frames)) {
     total.update(frameOfRow, starts.length, args);
   } else {
     const leaves = create();

@@ -2,6 +2,7 @@ import type { Settings } from '../../common/config/setting.js';
 import { optimize } from '../../optimizer/optimize.js';
 import { type CachedRows, CachedSource } from '../../physical/cached-source.js';
 import { planPhysical } from '../../physical/planner.js';
+import { canonicalText, identityOf } from '../../plan/canonical-text.js';
 import { estimateBytes, estimateRows } from '../../plan/estimates.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { mapInputs, outputOf, subplans } from '../../plan/plan-tree.js';
@@ -10,7 +11,6 @@ import type { BlockStore } from '../../rdd/block-store.js';
 import type { Retention } from '../../rdd/rdd.js';
 import { field, structType } from '../../types/data-type.js';
 import { overlaps, type Sources } from '../sources.js';
-import { planKey } from './plan-key.js';
 
 interface Entry {
   readonly kind: LogicalPlan['kind'];
@@ -50,7 +50,7 @@ export class QueryCache {
   }
 
   add(plan: LogicalPlan, storage: Retention['storage'], name?: string): void {
-    const key = planKey(plan, this.sources);
+    const key = this.keyOf(plan);
     const places = subplans(plan).flatMap(
       (node) => (node.kind === 'Scan' && this.sources.originOf(node.source)?.places) || [],
     );
@@ -95,9 +95,13 @@ export class QueryCache {
     return entry ? cachedScan(inner, entry, settings) : inner;
   }
 
+  private keyOf(plan: LogicalPlan): string {
+    return canonicalText(plan, (source) => this.sources.originOf(source)?.key ?? identityOf(source));
+  }
+
   private entryFor(plan: LogicalPlan): Entry | undefined {
     const mayMatch = [...this.entries.values()].some(({ kind }) => kind === plan.kind);
-    return mayMatch ? this.entries.get(planKey(plan, this.sources)) : undefined;
+    return mayMatch ? this.entries.get(this.keyOf(plan)) : undefined;
   }
 
   private removeWhere(test: (entry: Entry) => boolean): void {

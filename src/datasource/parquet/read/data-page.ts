@@ -1,5 +1,6 @@
 import { gather, slice } from '../../../columnar/gather.js';
 import { withNulls } from '../../../columnar/nulls.js';
+import { shifted } from '../../../columnar/selection.js';
 import { int32Vector, int64Vector, type Vector } from '../../../columnar/vector.js';
 import type { Decompressor } from '../../../io/codecs.js';
 import { scratchInt32 } from '../../../memory/scratch.js';
@@ -154,10 +155,4 @@ export class DataPage {
       offset >= 0 ? gather(slice(values, offset, values.length), places) : gather(values, shifted(places, offset)),
     );
   }
-}
-
-function shifted(rows: Int32Array, offset: number): Int32Array {
-  const moved = scratchInt32(rows.length);
-  for (let i = 0; i < moved.length; i++) moved[i] = rows[i] + offset;
-  return moved;
 }
