@@ -6,8 +6,8 @@ import { posix } from 'node:path';
 const LAYERS = [
   ['index.ts', 'cli', 'worker'],
   ['api'],
-  ['session'],
-  ['parser', 'analyzer', 'optimizer', 'physical'],
+  ['session', 'connect'],
+  ['backend', 'parser', 'analyzer', 'optimizer', 'physical'],
   ['catalog', 'codegen', 'dataflow'],
   ['functions'],
   ['datasource', 'rdd'],

@@ -1,8 +1,8 @@
+import type { Backend, SqlRelation } from '../backend/backend.js';
 import { SparkError } from '../common/errors.js';
 import { quoteName } from '../common/identifiers.js';
 import { patternMatcher } from '../common/name-pattern.js';
 import { storageOf } from '../common/storage-level.js';
-import type { Backend, SqlRelation } from '../session/backend.js';
 import { type StructType, structType } from '../types/data-type.js';
 import { quoteString } from '../types/printing/sql.js';
 import { DataFrame } from './dataframe.js';

@@ -1,3 +1,4 @@
+import type { Backend } from '../backend/backend.js';
 import { notImplemented } from '../common/errors.js';
 import { mapped } from '../dataflow/recipes/narrow.js';
 import { combined, partitioned } from '../dataflow/recipes/wide.js';
@@ -13,7 +14,6 @@ import {
 } from '../dataflow/transforms/groups.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { Aggregating } from '../plan/user-function.js';
-import type { Backend } from '../session/backend.js';
 import type { GivenSchema } from '../types/javascript/layout.js';
 import { type Encoder, shapeOfClass } from '../types/javascript/shapes.js';
 import { Column, columnExpression, columnNamed, invoke, type NamedColumn, type Untyped } from './column.js';

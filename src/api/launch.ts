@@ -1,4 +1,4 @@
-import type { Backend } from '../session/backend.js';
+import type { Backend } from '../backend/backend.js';
 
 /** What the command that started the process, such as spark-submit, adds to each session of the program. */
 export const launch: {

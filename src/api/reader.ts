@@ -1,4 +1,4 @@
-import type { Backend } from '../session/backend.js';
+import type { Backend } from '../backend/backend.js';
 import { type StructType, structType } from '../types/data-type.js';
 import { DataFrame } from './dataframe.js';
 import { OptionHolder, type OptionMap, type OptionValue } from './options.js';

@@ -1,9 +1,9 @@
+import type { Backend, SqlRelation } from '../backend/backend.js';
 import { DRIVER_ONLY } from '../closure/shared.js';
 import { Configuration } from '../common/config/configuration.js';
 import { MASTER } from '../common/config/execution.js';
 import { SparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
-import type { Backend, SqlRelation } from '../session/backend.js';
 import { LocalBackend } from '../session/local-backend.js';
 import { structType } from '../types/data-type.js';
 import type { GivenSchema } from '../types/javascript/layout.js';

@@ -1,7 +1,7 @@
+import type { Backend } from '../backend/backend.js';
 import { aggregateFunction, scalarFunction, userFunctionOf, variantOf } from '../functions/user/records.js';
 import type { Expression } from '../plan/unresolved/query.js';
 import type { Aggregating, UserFunction } from '../plan/user-function.js';
-import type { Backend } from '../session/backend.js';
 import type { DataType } from '../types/data-type.js';
 import type { Encoder } from '../types/javascript/shapes.js';
 import type { Untyped } from './column.js';

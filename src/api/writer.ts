@@ -1,7 +1,7 @@
+import type { Backend, WriteOperation } from '../backend/backend.js';
 import { SparkError } from '../common/errors.js';
 import type { SaveMode } from '../datasource/data-sink.js';
 import type { Relation } from '../plan/unresolved/query.js';
-import type { Backend, WriteOperation } from '../session/backend.js';
 import { type ActionOptions, OptionHolder, type OptionMap } from './options.js';
 
 const SAVE_MODES = {

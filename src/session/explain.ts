@@ -1,3 +1,4 @@
+import type { ExplainMode } from '../backend/backend.js';
 import { internalError, notImplemented } from '../common/errors.js';
 import { durationText } from '../common/units.js';
 import { optimize } from '../optimizer/optimize.js';
@@ -11,7 +12,6 @@ import type { Relation } from '../plan/unresolved/query.js';
 import type { PlanOutline, SchedulerListener } from '../rdd/events.js';
 import { OperatorTotals } from '../rdd/metrics.js';
 import { catalogString } from '../types/data-type.js';
-import type { ExplainMode } from './backend.js';
 import { type JobRequest, runPlan } from './engine.js';
 import { currentPlan } from './freshness.js';
 import type { SessionState } from './session-state.js';

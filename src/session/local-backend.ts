@@ -1,3 +1,14 @@
+import type {
+  Backend,
+  ExplainMode,
+  Layout,
+  ProgressListener,
+  QueryResult,
+  SqlRelation,
+  TableCreation,
+  ViewCreation,
+  WriteOperation,
+} from '../backend/backend.js';
 import { Catalog } from '../catalog/catalog.js';
 import { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
@@ -13,17 +24,6 @@ import type { UserFunction } from '../plan/user-function.js';
 import type { StructType } from '../types/data-type.js';
 import type { Encoder } from '../types/javascript/shapes.js';
 import { analyzeQuery } from './analysis.js';
-import type {
-  Backend,
-  ExplainMode,
-  Layout,
-  ProgressListener,
-  QueryResult,
-  SqlRelation,
-  TableCreation,
-  ViewCreation,
-  WriteOperation,
-} from './backend.js';
 import { queryNode } from './bridges.js';
 import { QueryCache } from './cache/query-cache.js';
 import { planToCache } from './commands/caching.js';

@@ -1,5 +1,5 @@
+import type { ProgressListener, StageProgress } from '../backend/backend.js';
 import type { SchedulerListener } from '../rdd/events.js';
-import type { ProgressListener, StageProgress } from './backend.js';
 
 /** Sums the scheduler's events up into what a progress bar needs. */
 export function progressOf(listener: ProgressListener): SchedulerListener {

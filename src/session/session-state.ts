@@ -1,3 +1,4 @@
+import type { Layout } from '../backend/backend.js';
 import type { Catalog } from '../catalog/catalog.js';
 import type { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
@@ -6,7 +7,6 @@ import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import type { TableSource } from '../plan/table-source.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { Scheduler } from '../rdd/scheduler.js';
-import type { Layout } from './backend.js';
 import type { QueryCache } from './cache/query-cache.js';
 import type { Sources } from './sources.js';
 

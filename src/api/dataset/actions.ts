@@ -1,9 +1,9 @@
 import type { Table } from 'apache-arrow';
+import type { Layout } from '../../backend/backend.js';
 import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
 import type { Mapper } from '../../dataflow/transforms/elements.js';
 import type { Relation } from '../../plan/unresolved/query.js';
-import type { Layout } from '../../session/backend.js';
 import type { StructField } from '../../types/data-type.js';
 import { sessionZone } from '../../types/datetime/zone.js';
 import { arrayConverter } from '../../types/javascript/rows.js';

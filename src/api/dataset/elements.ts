@@ -1,7 +1,7 @@
+import type { Backend } from '../../backend/backend.js';
 import { storageOf } from '../../common/storage-level.js';
 import type { RddNode } from '../../dataflow/node.js';
 import type { Relation } from '../../plan/unresolved/query.js';
-import type { Backend } from '../../session/backend.js';
 import type { Encoder } from '../../types/javascript/shapes.js';
 import { RDD } from '../rdd/rdd.js';
 import { Query } from './query.js';

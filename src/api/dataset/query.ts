@@ -1,7 +1,7 @@
+import type { Backend, ExplainMode } from '../../backend/backend.js';
 import { DRIVER_ONLY } from '../../closure/shared.js';
 import { SparkError } from '../../common/errors.js';
 import type { Relation } from '../../plan/unresolved/query.js';
-import type { Backend, ExplainMode } from '../../session/backend.js';
 import { catalogString } from '../../types/data-type.js';
 import { Column } from '../column.js';
 import { type Schema, toSchema } from '../schema.js';

@@ -1,4 +1,4 @@
-import type { ProgressListener, StageProgress } from '../../session/backend.js';
+import type { ProgressListener, StageProgress } from '../../backend/backend.js';
 
 const DELAY_MS = 1000;
 const REDRAW_MS = 100;

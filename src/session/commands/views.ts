@@ -1,4 +1,5 @@
 import { analyze } from '../../analyzer/analyze.js';
+import type { ViewCreation } from '../../backend/backend.js';
 import { type CatalogEntry, nameOf } from '../../catalog/catalog.js';
 import type { CatalogRelation } from '../../catalog/catalog-relation.js';
 import {
@@ -21,7 +22,6 @@ import type { ViewSchemaMode } from '../../plan/unresolved/command.js';
 import type { Expression, Relation } from '../../plan/unresolved/query.js';
 import { structType } from '../../types/data-type.js';
 import { analyzeQuery, withHost } from '../analysis.js';
-import type { ViewCreation } from '../backend.js';
 import { recursiveView } from '../catalog-relations.js';
 import { originOf } from '../sources.js';
 import { declaredColumns } from './columns.js';

@@ -1,4 +1,6 @@
 // What a DataFrameWriter and `catalog.createTable` ask for.
+
+import type { TableCreation, WriteOperation } from '../../backend/backend.js';
 import type { TableEntry } from '../../catalog/entries.js';
 import { alreadyExists } from '../../catalog/errors.js';
 import { DEFAULT_FORMAT } from '../../common/config/catalog.js';
@@ -7,7 +9,6 @@ import { localPath } from '../../io/local-path.js';
 import { parseName, parseSchema } from '../../parser/index.js';
 import type { Properties } from '../../plan/unresolved/command.js';
 import { analyzeQuery } from '../analysis.js';
-import type { TableCreation, WriteOperation } from '../backend.js';
 import { save } from '../writing.js';
 import { declaredColumns } from './columns.js';
 import { createAsSelect, createTable, rowsFor } from './create-table.js';
