@@ -12,11 +12,8 @@ type Direction = Omit<Ordering, 'expression'>;
 
 declare const known: unique symbol;
 
-// biome-ignore lint/suspicious/noExplicitAny: a value of unknown type must be usable without a cast, as in pg and mysql2
-export type Untyped = any;
-
 /** A Column whose name, and perhaps the type of whose values, the compiler knows. */
-export interface NamedColumn<Name extends string = string, Value = Untyped> extends Column {
+export interface NamedColumn<Name extends string = string, Value = unknown> extends Column {
   /** Never set. */
   readonly [known]: [Name, Value];
 }

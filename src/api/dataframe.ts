@@ -16,7 +16,7 @@ import type { Relation } from '../plan/unresolved/query.js';
 import type { Aggregating } from '../plan/user-function.js';
 import type { GivenSchema } from '../types/javascript/layout.js';
 import { type Encoder, shapeOfClass } from '../types/javascript/shapes.js';
-import { Column, columnExpression, columnNamed, invoke, type NamedColumn, type Untyped } from './column.js';
+import { Column, columnExpression, columnNamed, invoke, type NamedColumn } from './column.js';
 import { type JoinType, joinRelation, type KindOf } from './dataset/join-types.js';
 import { Reshaping } from './dataset/reshaping.js';
 import type {
@@ -41,11 +41,7 @@ import { overElements } from './user-functions.js';
  * `T` is the type of its rows. The methods that take a function also take a schema for what it gives; without one, the
  * types come from the first results.
  */
-export class Dataset<
-  // biome-ignore lint/suspicious/noTsIgnore: only a documentation comment reaches the declarations, which need it too
-  /** @ts-ignore A typed Dataset can serve as a DataFrame, which the compiler cannot prove through the column types. */
-  out T = Row,
-> extends Reshaping<T, Dataset<T>, DataFrame> {
+export class Dataset<T = Row> extends Reshaping<T, Dataset<T>, DataFrame> {
   /** This Dataset's own column, which tells it from one of the same name on the other side of a join. */
   col<Name extends ColumnName<T>>(name: Name): NamedColumn<Name extends OwnName<T> ? Name : string, ValueIn<T, Name>>;
   col(name: string): Column {
@@ -162,7 +158,7 @@ export function datasetOfRdd<T>(backend: Backend, rdd: RDD<T>, schema?: GivenSch
   return new Dataset(backend, { kind: 'ExistingRdd', node: rdd.node, schema, encoder }, encoder, rdd);
 }
 
-type Results<List> = { [Index in keyof List]: List[Index] extends NamedColumn<string, infer V> ? V : Untyped };
+type Results<List> = { [Index in keyof List]: List[Index] extends NamedColumn<string, infer V> ? V : unknown };
 
 function aggregatorOf({ expression }: Column): { name: string; aggregator: Aggregating } {
   const call = expression.kind === 'Alias' ? expression.child : expression;

@@ -4,7 +4,6 @@ import type { Expression } from '../plan/unresolved/query.js';
 import type { Aggregating, UserFunction } from '../plan/user-function.js';
 import type { DataType } from '../types/data-type.js';
 import type { Encoder } from '../types/javascript/shapes.js';
-import type { Untyped } from './column.js';
 import { Column, type ColumnOrName, columnExpression } from './column.js';
 
 /** Calling it builds a Column. A string argument is a column's name. */
@@ -18,7 +17,7 @@ export interface UserDefinedFunction {
   withName(name: string): UserDefinedFunction;
 }
 
-type PlainFunction = (...args: Untyped[]) => unknown;
+type PlainFunction = (...args: never[]) => unknown;
 
 /** The argument of a function that takes a Dataset's elements. */
 export const WHOLE_ROW: Expression = { kind: 'FunctionCall', name: ['struct'], args: [{ kind: 'Star' }] };

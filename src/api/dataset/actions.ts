@@ -10,7 +10,6 @@ import { arrayConverter } from '../../types/javascript/rows.js';
 import { elementConverter } from '../../types/javascript/shapes.js';
 import { cliTextOf, showTextOf } from '../../types/printing/text.js';
 import type { Value } from '../../types/value.js';
-import type { Untyped } from '../column.js';
 import { literalOf } from '../literals.js';
 import type { ActionOptions } from '../options.js';
 import { Elements } from './elements.js';
@@ -58,7 +57,7 @@ export abstract class Actions<T> extends Elements<T> {
   }
 
   /** Every row, as an array of its values. */
-  collectArrays(options?: ActionOptions): Promise<Untyped[][]> {
+  collectArrays(options?: ActionOptions): Promise<unknown[][]> {
     return all(this.chunks(this.relation, arrayConverter, options));
   }
 

@@ -1,8 +1,8 @@
 // What the compiler knows of a Dataset's rows, and how each transformation changes that. Nothing here exists at run time.
-import type { Column, NamedColumn, Untyped } from '../column.js';
+import type { Column, NamedColumn } from '../column.js';
 
 /** A row by column name. A repeated name gets a suffix: `id`, `id:1`. */
-export type Row = Record<string, Untyped>;
+export type Row = Record<string, unknown>;
 
 type Scalar = string | number | bigint | boolean | Date | Uint8Array | ReadonlyMap<unknown, unknown>;
 type Flat<T> = { [K in keyof T]: T[K] } & {};
@@ -18,7 +18,7 @@ export type Columns<T> = string extends keyof T
       ? Row
       : unknown extends T
         ? Row
-        : { [K in keyof T as T[K] extends (...args: never) => unknown ? (0 extends 1 & T[K] ? K : never) : K]: T[K] };
+        : { [K in keyof T as T[K] extends (...args: never) => unknown ? never : K]: T[K] };
 
 export type OwnName<T> = keyof Columns<T> & string;
 
@@ -26,8 +26,8 @@ export type OwnName<T> = keyof Columns<T> & string;
 export type ColumnName<T> = OwnName<T> | '*' | `${string}.${string}` | `\`${string}`;
 export type ColumnOf<T> = Column | ColumnName<T>;
 
-export type ValueIn<T, Name> = Name extends keyof Columns<T> ? Columns<T>[Name] : Untyped;
-type ValueOf<C> = C extends NamedColumn<string, infer V> ? V : Untyped;
+export type ValueIn<T, Name> = Name extends keyof Columns<T> ? Columns<T>[Name] : unknown;
+type ValueOf<C> = C extends NamedColumn<string, infer V> ? V : unknown;
 type Single<Name extends string, V> = string extends Name ? Row : { [K in Name]: V };
 
 /** What one item of `select` adds. One whose name is not known could be any column. */

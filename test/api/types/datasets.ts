@@ -92,7 +92,7 @@ hasRows<[string, number]>()(people.groupByKey(({ name }) => name).agg(new Total(
 
 // Untyped use needs no casts.
 declare const names: string[];
-let frame: DataFrame = spark.sql('SELECT 1').where((row) => row.age > 20);
+let frame: DataFrame = spark.sql('SELECT 1').where((row) => row.age !== null);
 for (const name of names)
   frame = frame
     .withColumn(name, F.rank().over(Window.orderBy(name)))
@@ -100,8 +100,11 @@ for (const name of names)
     .select(...names);
 frame = frame.select('a', F.col('b')).withColumnRenamed('A', 'c').join(people, 'id').orderBy('anything').na.fill(0);
 frame = people.join(frame, 'id').select('anything');
-frame = people;
-frame = frame.rdd.map((row) => [row.a.toUpperCase(), row.b + 1]).toDF('a', 'b');
-spark.udf.register('shout', (text) => text.toUpperCase());
+frame = people.toDF();
+frame = frame
+  .as<{ a: string; b: number }>()
+  .rdd.map((row) => [row.a.toUpperCase(), row.b + 1])
+  .toDF('a', 'b');
+spark.udf.register('shout', (text: string) => text.toUpperCase());
 spark.udf.register('total', F.udaf(new Total()));
-export const first: Promise<number> = frame.collect().then(([row]) => row.b);
+export const first: Promise<unknown> = frame.collect().then(([row]) => row.b);
