@@ -6,6 +6,7 @@ import { testSession } from '../session.js';
 import { parseCases } from './case-file.mjs';
 
 const MODES = {
+  'with no memory, so that all spills': { 'spark.driver.memory': 1 },
   'on the calling thread': {},
   'on workers, with shuffled joins': {
     'firesteel.scheduler.inline': false,
