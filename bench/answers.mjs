@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { askSpark } from '../scripts/spark-oracle.mjs';
-import { setUpStatements } from './suites.mjs';
+import { setUpStatements } from './dialects.mjs';
 
 const DOUBLE_TOLERANCE = 1e-9;
 
@@ -20,28 +20,28 @@ export function sameRows(ours, expected) {
   return ours.length === expected.length && ours.every(sameRow);
 }
 
-function parseSparkAnswer([schema, ...lines]) {
+export function parseSparkAnswer([schema, ...lines]) {
   const isDouble = [...schema.matchAll(/:(\w+)(?:\(\d+,\d+\))?[,>]/g)].map(([, type]) => type === 'double');
   return lines.map((line) =>
     line.split('\t').map((cell, at) => (isDouble[at] && cell !== 'NULL' ? Number(cell) : cell)),
   );
 }
 
-/** Spark's rows for each query, by its number. They are kept beside the data, since Spark takes minutes. */
+/** Spark's rows for each query, by its name. They are kept beside the data, since Spark takes minutes. */
 export function sparkRows(suite, queries) {
   const file = join(suite.folder, 'spark-answers.json');
   const answers = existsSync(file) ? JSON.parse(readFileSync(file, 'utf8')) : {};
   const missing = queries.filter(({ sql }) => !answers[sql]);
   if (missing.length > 0) {
-    console.error(`Asking Spark about ${missing.map(({ number }) => `Q${number}`).join(', ')}...`);
+    console.error(`Asking Spark about ${missing.map(({ name }) => name).join(', ')}...`);
     const setUp = setUpStatements(suite);
     const [given] = askSpark([[...setUp, ...missing.map(({ sql }) => sql)]], { large: true });
-    for (const [index, { number, sql }] of missing.entries()) {
+    for (const [index, { name, sql }] of missing.entries()) {
       const answer = given[setUp.length + index];
-      if (answer[0].startsWith('error ')) throw new Error(`Spark failed on Q${number}: ${answer[0]}`);
+      if (answer[0].startsWith('error ')) throw new Error(`Spark failed on ${name}: ${answer[0]}`);
       answers[sql] = answer;
     }
     writeFileSync(file, JSON.stringify(answers));
   }
-  return new Map(queries.map(({ number, sql }) => [number, parseSparkAnswer(answers[sql])]));
+  return new Map(queries.map(({ name, sql }) => [name, parseSparkAnswer(answers[sql])]));
 }
