@@ -8,7 +8,7 @@ const LAYERS = [
   ['api'],
   ['session', 'connect'],
   ['backend', 'parser', 'analyzer', 'optimizer', 'physical'],
-  ['catalog', 'codegen', 'dataflow'],
+  ['catalog', 'codegen', 'dataflow', 'ui'],
   ['functions'],
   ['datasource', 'rdd'],
   ['plan', 'columnar', 'io', 'closure'],

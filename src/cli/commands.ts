@@ -1,7 +1,7 @@
 // The flags and the help of each command. What a command does is loaded only when it runs.
 import { type Command, Option } from 'commander';
 import { FORMAT_NAMES } from './formats/format.js';
-import { addAssignment, withLaunchFlags } from './launch/flags.js';
+import { addAssignment, withLaunchFlags, withSettingFlags } from './launch/flags.js';
 import { reportFailure } from './output.js';
 
 function fail(error: unknown): undefined {
@@ -45,4 +45,12 @@ export function defineSparkSubmit(command: Command): Command {
       // What the program throws is its own, and is reported as Node reports it.
       if (run) setImmediate(run);
     });
+}
+
+export function defineHistory(command: Command): Command {
+  return withSettingFlags(command)
+    .description('Serve the web UI of past applications, from their event logs.')
+    .argument('[folder]', 'the folder of the logs (default: spark.eventLog.dir)')
+    .option('--port <port>', 'the first port to try (default: 18080)')
+    .action(async (folder, flags) => (await import('./history.js')).serveHistory(folder, flags).catch(fail));
 }

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
-import { defineSparkShell, defineSparkSql, defineSparkSubmit } from './commands.js';
+import { defineHistory, defineSparkShell, defineSparkSql, defineSparkSubmit } from './commands.js';
 import { exitWhenOutputCloses } from './output.js';
 
 function packageVersion(): string {
@@ -36,5 +36,6 @@ export async function runFiresteel(argv: readonly string[]): Promise<void> {
   defineSparkSql(firesteel.command('sql'));
   defineSparkShell(firesteel.command('shell'));
   defineSparkSubmit(firesteel.command('submit'));
+  defineHistory(firesteel.command('history'));
   await firesteel.parseAsync(argv, { from: 'user' });
 }

@@ -12,6 +12,8 @@ import { installModuleHooks } from './launch/modules.js';
 import { prepareSessions } from './launch/prepare.js';
 import { CommandError, printNotice } from './output.js';
 
+const STACK_FRAMES = 30;
+
 /** Node would show a line of our bundle and every field of the error. The person wants the message and their own line. */
 function reportUncaught(error: unknown): void {
   if (!(error instanceof SparkError) || process.listenerCount('uncaughtException') > 0) return;
@@ -39,6 +41,8 @@ export async function prepareProgram(
     // Closures also learn from this which script a worker must never load.
     process.argv = [process.execPath, path, ...args];
     process.on('uncaughtExceptionMonitor', reportUncaught);
+    // An error's stack must reach past our own frames to the program's.
+    Error.stackTraceLimit = Math.max(Error.stackTraceLimit, STACK_FRAMES);
     installModuleHooks();
     if (!/\.m?ts$/.test(path)) return Module.runMain(path);
     // The bundle turns every `import()` of its own into `require`, so the real one is in a file apart.

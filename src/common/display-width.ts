@@ -9,3 +9,14 @@ export function displayWidth(text: string): number {
   }
   return width;
 }
+
+/** `text` in at most `width` cells, ending in an ellipsis if it was cut. */
+export function clipped(text: string, width: number): string {
+  if (displayWidth(text) <= width) return text;
+  let room = width - 1;
+  for (const { segment, index } of new Intl.Segmenter().segment(text)) {
+    room -= displayWidth(segment);
+    if (room < 0) return `${text.slice(0, index)}…`;
+  }
+  return text;
+}

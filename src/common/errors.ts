@@ -90,3 +90,9 @@ export function withSpan<T>(span: Span | undefined, action: () => T): T {
     throw error instanceof SparkError ? error.at(span) : error;
   }
 }
+
+/** Work that is queued fails on a stack of its own. This adds the frames of `caller`, an error made where it was asked for. */
+export function withCaller(error: Error, caller: Error): Error {
+  error.stack += caller.stack?.slice(caller.name.length) ?? '';
+  return error;
+}

@@ -16,33 +16,51 @@ const PATTERNS = [
   String.raw`([?&;][\w.-]{0,80}${NAMED}=)(?!['"])[^&;\s'"]+`,
   String.raw`(${NAMED}['"\x60]?(?:\s*(?:<=>|[!=]=|<>|[=:])\s*|\s+))(?:${QUOTED})`,
   String.raw`((?:${SECRET_WORD})\w{0,80}#\d+ (?:<=>|=) )[^)]+`,
+  String.raw`(\bEqual\w{2,8}\([\w.]{0,80}${NAMED},)[^)]+`,
   String.raw`(\baes_(?:en|de)crypt\s*\()(?:${QUOTED}|\((?:${QUOTED}|[^()'"])*\)|[^()'"])*`,
 ].map((source) => new RegExp(source, 'gi'));
 
 /** Shorter values would match by chance. */
 const SHORTEST_KNOWN_SECRET = 4;
 
-export const isSecretName = (name: string): boolean => SECRET_NAME.test(name);
+const isSecretName = (name: string): boolean => SECRET_NAME.test(name);
+
+/** The values of the settings, or of the environment's variables, that have a secret's name. */
+export function secretsAmong(values: Readonly<Record<string, string | undefined>>): string[] {
+  return Object.entries(values).flatMap(([name, value]) => (isSecretName(name) && value) || []);
+}
+
+/** What `hideSecrets` takes out of a statement, to be hidden again in its plan, where no name may stand beside it. */
+export function secretsIn(statement: string): string[] {
+  const hidden = PATTERNS.flatMap((pattern) => [...statement.matchAll(pattern)]).map(([all, kept]) =>
+    all.slice(kept.length),
+  );
+  const literals = hidden.flatMap((text) => text.match(new RegExp(QUOTED, 'g')) ?? [text]);
+  const variables = [...statement.matchAll(/\$\{env:(\w+)\}/g)].map(([, name]) => [name, process.env[name]]);
+  return [
+    ...literals.map((text) => text.replace(/^r?['"]|['"]$/g, '')),
+    ...secretsAmong(Object.fromEntries(variables)),
+  ];
+}
 
 /**
  * SQL, a plan or a message, without the values that stand next to a secret's name, the passwords in URLs, and the
- * arguments of the AES functions. The values of secret `settings` go wherever they are, since `${key}` spreads them.
+ * arguments of the AES functions. The `known` secrets go wherever they are.
  */
-export function hideSecrets(text: string, settings: Settings = {}): string {
-  const known = Object.entries(settings).filter(
-    ([key, value]) => isSecretName(key) && value.length >= SHORTEST_KNOWN_SECRET && !/^(true|false)$/i.test(value),
-  );
-  // The mark has parentheses, which would end a later pattern's match early.
+export function hideSecrets(text: string, known: readonly string[] = []): string {
+  const telling = known.filter((value) => value.length >= SHORTEST_KNOWN_SECRET && !/^(true|false)$/i.test(value));
+  // NUL stands in for the mark, whose parentheses would end a later pattern's match early.
   const marked = PATTERNS.reduce(
     (rest, pattern) => rest.replace(pattern, '$1\0'),
-    known.reduce((rest, [, value]) => rest.replaceAll(value, '\0'), text.replaceAll('\0', '\uFFFD')),
+    telling.reduce((rest, value) => rest.replaceAll(value, '\0'), text.replaceAll('\0', '\uFFFD')),
   );
   return marked.replaceAll('\0', REDACTED);
 }
 
 /** The settings in the order of their keys, as they may be shown. */
 export function shownSettings(settings: Settings): [key: string, value: string][] {
+  const known = secretsAmong(settings);
   return Object.keys(settings)
     .sort()
-    .map((key) => [key, isSecretName(`${key} ${settings[key]}`) ? REDACTED : hideSecrets(settings[key], settings)]);
+    .map((key) => [key, isSecretName(`${key} ${settings[key]}`) ? REDACTED : hideSecrets(settings[key], known)]);
 }

@@ -17,6 +17,26 @@ interface MapOutput {
   readonly files: readonly number[];
 }
 
+interface Usage {
+  readonly partitions: number;
+  readonly memoryBytes: number;
+  readonly diskBytes: number;
+}
+
+/** A cached table or RDD, and how much of it is held. */
+export interface CachedData extends Usage {
+  readonly name: string;
+  readonly storage: Retention['storage'];
+  readonly partitionCount: number;
+}
+
+function usageOf(shuffle: StoredShuffle | undefined): Usage {
+  const outputs = [...(shuffle?.outputs.values() ?? [])];
+  const stored = outputs.flatMap(({ blocks }) => blocks.map(({ bytes }) => bytes));
+  const memoryBytes = byteCount(stored.filter((bytes) => bytes instanceof Uint8Array));
+  return { partitions: outputs.length, memoryBytes, diskBytes: byteCount(stored) - memoryBytes };
+}
+
 const padded = ({ length }: StoredBytes): number => Math.ceil(length / ALIGNMENT) * ALIGNMENT;
 
 /** The output of one shuffle, by the partition that wrote it. Some of it may be missing. */
@@ -46,6 +66,7 @@ export class BlockStore {
   private readonly retained = new WeakMap<Retention, StoredShuffle>();
   /** Retained shuffles that no job is using, the least recently used first. */
   private readonly idle = new Set<StoredShuffle>();
+  private readonly named = new Map<StoredShuffle, Omit<CachedData, keyof Usage>>();
   private readonly whenUnreachable = new FinalizationRegistry<StoredShuffle>((stored) => this.expire(stored));
 
   constructor(budget: number, spillFolder: string) {
@@ -55,12 +76,14 @@ export class BlockStore {
   }
 
   /** The place for a shuffle's output, which stays as it is until `release`. */
-  acquire({ retention }: Shuffle): StoredShuffle {
+  acquire({ retention, input }: Shuffle): StoredShuffle {
     const stored = (retention && this.retained.get(retention)) ?? new StoredShuffle();
     if (retention && !this.retained.has(retention)) {
       stored.storage = retention.storage;
       this.retained.set(retention, stored);
       this.whenUnreachable.register(retention, stored);
+      const { name, storage } = retention;
+      if (name !== undefined) this.named.set(stored, { name, storage, partitionCount: input.splits.length });
     }
     this.idle.delete(stored);
     stored.jobCount++;
@@ -90,11 +113,12 @@ export class BlockStore {
   }
 
   /** How much of a retained shuffle is held. */
-  usage(retention: Retention): { partitions: number; memoryBytes: number; diskBytes: number } {
-    const outputs = [...(this.retained.get(retention)?.outputs.values() ?? [])];
-    const stored = outputs.flatMap(({ blocks }) => blocks.map(({ bytes }) => bytes));
-    const memoryBytes = byteCount(stored.filter((bytes) => bytes instanceof Uint8Array));
-    return { partitions: outputs.length, memoryBytes, diskBytes: byteCount(stored) - memoryBytes };
+  usage(retention: Retention): Usage {
+    return usageOf(this.retained.get(retention));
+  }
+
+  cachedData(): CachedData[] {
+    return [...this.named].map(([stored, facts]) => ({ ...facts, ...usageOf(stored) }));
   }
 
   clear(): void {
@@ -103,6 +127,7 @@ export class BlockStore {
 
   private expire(stored: StoredShuffle): void {
     stored.storage = undefined;
+    this.named.delete(stored);
     if (this.idle.delete(stored)) for (const partition of stored.outputs.keys()) this.drop(stored, partition);
   }
 

@@ -39,7 +39,8 @@ export type SchedulerHappening =
       readonly isInline: boolean;
     }
   | { readonly kind: 'stageEnd'; readonly stageId: number }
-  | ({ readonly kind: 'taskStart' } & TaskIdentity)
+  /** The calling thread is number zero. */
+  | ({ readonly kind: 'taskStart'; readonly threadId: number } & TaskIdentity)
   | ({
       readonly kind: 'taskEnd';
       readonly threadId: number;

@@ -65,7 +65,9 @@ export class StageRunner {
       if (job.failure) throw job.failure;
       const identity = { stageId: this.plan.id, partition, attempt };
       try {
-        const result = await this.attempt(input, attempt, outputLimit, () => emit({ kind: 'taskStart', ...identity }));
+        const result = await this.attempt(input, attempt, outputLimit, (threadId) =>
+          emit({ kind: 'taskStart', ...identity, threadId }),
+        );
         const { blocks, warnings, accumulators, threadId, spilledBytes, operators } = result;
         for (const warning of warnings) job.note(warning);
         if (accumulators) job.shipment.mergeAccumulators(accumulators);
@@ -93,7 +95,7 @@ export class StageRunner {
     input: TaskInput,
     attempt: number,
     outputLimit: number,
-    onStart: () => void,
+    onStart: (threadId: number) => void,
   ): Promise<TaskResult> {
     const { plan, job } = this;
     const { jobId, pool, computations, spillFolder } = job.resources;
@@ -107,7 +109,7 @@ export class StageRunner {
       spillFolder,
     };
     if (!this.isInline) return pool.run(jobId, plan, request, onStart);
-    onStart();
+    onStart(0);
     const result = await runTask(computations, plan, request);
     if (typeof plan.closures === 'object' && performance.now() - this.startTime > INLINE_MS) this.isInline = false;
     return { ...result, threadId: 0 };

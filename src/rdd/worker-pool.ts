@@ -23,6 +23,10 @@ class Runner {
     this.worker.on('exit', (code) => this.die(`exit code ${code}`));
   }
 
+  get threadId(): number {
+    return this.worker.threadId;
+  }
+
   async run(plan: StagePlan, request: TaskRequest): Promise<TaskResult> {
     this.worker.ref();
     try {
@@ -76,7 +80,12 @@ export class WorkerPool {
     this.free = new Array<undefined>(threads).fill(undefined);
   }
 
-  async run(jobId: number, plan: StagePlan, request: TaskRequest, onStart: () => void): Promise<TaskResult> {
+  async run(
+    jobId: number,
+    plan: StagePlan,
+    request: TaskRequest,
+    onStart: (threadId: number) => void,
+  ): Promise<TaskResult> {
     let runner = this.free.length > 0 ? this.free.pop() : await this.wait(jobId);
     try {
       if (Atomics.load(request.cancelled, 0) === 1) throw cancellation();
@@ -86,7 +95,7 @@ export class WorkerPool {
         this.runners.add(runner);
       }
       this.busy.set(runner, jobId);
-      onStart();
+      onStart(runner.threadId);
       return await runner.run(plan, request);
     } finally {
       if (runner) this.busy.delete(runner);

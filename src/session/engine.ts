@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { Batch } from '../columnar/batch.js';
 import { INLINE_STAGES } from '../common/config/execution.js';
 import type { Settings } from '../common/config/setting.js';
-import { toSparkError } from '../common/errors.js';
+import { toSparkError, withCaller } from '../common/errors.js';
 import { warn } from '../common/warn.js';
 import { DATAFLOW_COMPUTATIONS } from '../dataflow/computations.js';
 import { optimize } from '../optimizer/optimize.js';
@@ -52,7 +52,7 @@ async function* inJob<T>(
     if (scheduler.hasListeners) emit({ kind: 'plan', plan: outlineOf(physical, destination) });
     yield* run(physical, job);
   } catch (error) {
-    throw job.fail(toSparkError(error));
+    throw withCaller(job.fail(toSparkError(error)), new Error());
   } finally {
     await job.close();
     stopListening?.();

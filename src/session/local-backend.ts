@@ -12,7 +12,8 @@ import type {
 import { Catalog } from '../catalog/catalog.js';
 import { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
-import { internalError, SparkError, toSparkError } from '../common/errors.js';
+import { EVENT_LOG_ENABLED, UI_ENABLED } from '../common/config/ui.js';
+import { internalError, SparkError, toSparkError, withCaller } from '../common/errors.js';
 import { storageOf } from '../common/storage-level.js';
 import { Driver } from '../dataflow/driver.js';
 import type { RddNode } from '../dataflow/node.js';
@@ -35,6 +36,7 @@ import { runTableCreation, runWrite } from './commands/write-operation.js';
 import { createScheduler, rowsAtHand, runPlan } from './engine.js';
 import { explain } from './explain.js';
 import { currentPlan } from './freshness.js';
+import { Monitor } from './monitor.js';
 import { progressOf } from './progress.js';
 import type { SessionState } from './session-state.js';
 import { Sources } from './sources.js';
@@ -75,6 +77,7 @@ export class LocalBackend implements Backend {
   readonly configuration: Configuration;
   readonly state: SessionState;
   private readonly turns: Turns;
+  private readonly monitor?: Monitor;
 
   /** Sessions with a `parent` take turns with it, since they change one metastore and one cache. */
   constructor(configuration: Configuration, parent?: LocalBackend) {
@@ -95,6 +98,8 @@ export class LocalBackend implements Backend {
       readers: shared?.readers ?? new WeakMap(),
     };
     owners.set(this.state.driver, this);
+    const isWatched = !parent && [UI_ENABLED, EVENT_LOG_ENABLED].some((setting) => setting.get(configuration.current));
+    this.monitor = isWatched ? new Monitor(scheduler, configuration) : parent?.monitor;
   }
 
   submit(relation: SqlRelation): Promise<void> {
@@ -215,14 +220,15 @@ export class LocalBackend implements Backend {
   }
 
   async uiWebUrl(): Promise<string | undefined> {
-    return undefined;
+    return this.monitor?.url;
   }
 
   stop(): Promise<void> {
     if (this.turns.isStopped) return Promise.resolve();
-    return this.inTurn(() => {
+    return this.inTurn(async () => {
       this.turns.isStopped = true;
-      return this.state.scheduler.stop();
+      await this.state.scheduler.stop();
+      await this.monitor?.stop();
     });
   }
 
@@ -232,12 +238,13 @@ export class LocalBackend implements Backend {
   }
 
   private inTurn<T>(action: () => Promise<T>): Promise<T> {
+    const caller = new Error();
     const turn = this.turns.last.then(async () => {
       if (this.turns.isStopped) throw new SparkError('INVALID_OPERATION', 'This session has been stopped.');
       try {
         return await action();
       } catch (error) {
-        throw toSparkError(error);
+        throw withCaller(toSparkError(error), caller);
       }
     });
     this.turns.last = turn.then(ignore, ignore);

@@ -77,7 +77,7 @@ test('spark-shell edits, completes, awaits, ships closures, and survives an erro
   const PROMPT = 'spark> ';
   const talk = atTerminal(['spark-shell', '--conf', 'firesteel.scheduler.inline=false'], cwd);
   await talk.say('', 'Web UI: http://localhost:', PROMPT);
-  await talk.say(`const factor = await spark.range(4)${LEFT}${BACKSPACE}21).count(\r`, PROMPT);
+  await talk.say(`const factor = await spark.range(4${BACKSPACE}21).count()\r`, '\n', PROMPT);
   await talk.say('function scale(n) { return n * factor }\r', PROMPT);
   await talk.say('sc.paralleli\t', 'parallelize');
   await talk.say(

@@ -49,7 +49,7 @@ export abstract class RddPersistence<T> {
     const [current, storage] = [this.getStorageLevel(), storageOf(level)];
     if (current !== 'NONE' && storage !== this.node.cache?.storage)
       throw new SparkError('INVALID_OPERATION', `This RDD is persisted as ${current}. Unpersist it to change that.`);
-    this.node.cache ??= storage && { storage };
+    this.node.cache ??= storage && { storage, name: `RDD ${this.id}: ${this.node.recipe.name}` };
     return this;
   }
 

@@ -1,6 +1,6 @@
-import { displayWidth } from '../../common/display-width.js';
+import { clipped, displayWidth } from '../../common/display-width.js';
 import { catalogString, isNumeric, type StructField } from '../../types/data-type.js';
-import { clipped, visible } from '../terminal/glyphs.js';
+import { visible } from '../terminal/glyphs.js';
 import type { Palette } from '../terminal/palette.js';
 import type { Cells } from './result.js';
 

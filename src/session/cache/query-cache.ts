@@ -55,7 +55,12 @@ export class QueryCache {
       (node) => (node.kind === 'Scan' && this.sources.originOf(node.source)?.places) || [],
     );
     if (!this.entries.has(key))
-      this.entries.set(key, { kind: plan.kind, name, places, rows: { retention: { storage } } });
+      this.entries.set(key, {
+        kind: plan.kind,
+        name,
+        places,
+        rows: { retention: { storage, name: name ?? 'DataFrame' } },
+      });
   }
 
   has(plan: LogicalPlan): boolean {
