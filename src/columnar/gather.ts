@@ -1,3 +1,4 @@
+import { kernelsFor } from '../memory/kernels.js';
 import { scratchBytes, scratchFloat64, scratchInt32, scratchInt64 } from '../memory/scratch.js';
 import {
   type BytesVector,
@@ -14,22 +15,33 @@ import {
   wideVector,
 } from './vector.js';
 
+/** False if the kernels cannot do it. */
+function gatherInScratch(
+  values: Int32Array | BigInt64Array | Float64Array,
+  rows: Int32Array,
+  out: ArrayBufferView,
+): boolean {
+  const kernels = kernelsFor(rows.length, values, rows, out);
+  const kernel = values.BYTES_PER_ELEMENT === 4 ? kernels?.gather32 : kernels?.gather64;
+  return kernel?.(values.byteOffset, values.length, rows.byteOffset, rows.length, out.byteOffset) === 1;
+}
+
 // One loop per array type: a loop that has seen two of them runs at half the speed.
 export function gatherInt32(values: Int32Array, rows: Int32Array): Int32Array {
   const out = scratchInt32(rows.length);
-  for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
+  if (!gatherInScratch(values, rows, out)) for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
   return out;
 }
 
 function gatherInt64(values: BigInt64Array, rows: Int32Array): BigInt64Array {
   const out = scratchInt64(rows.length);
-  for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
+  if (!gatherInScratch(values, rows, out)) for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
   return out;
 }
 
 function gatherFloat64(values: Float64Array, rows: Int32Array): Float64Array {
   const out = scratchFloat64(rows.length);
-  for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
+  if (!gatherInScratch(values, rows, out)) for (let i = 0; i < out.length; i++) out[i] = values[rows[i]];
   return out;
 }
 

@@ -1,6 +1,7 @@
 // A selection is an Int32Array of row numbers.
+import { kernelsFor } from '../memory/kernels.js';
 import { scratchInt32 } from '../memory/scratch.js';
-import type { Int32Vector } from './vector.js';
+import type { Int32Vector, Nulls } from './vector.js';
 
 /** The rows from `start` up to `end`. */
 export function rowRange(start: number, end: number): Int32Array {
@@ -9,16 +10,24 @@ export function rowRange(start: number, end: number): Int32Array {
   return rows;
 }
 
-/** The rows of a boolean vector that are true: not false, and not NULL. */
-export function trueRows({ values, nulls, length }: Int32Vector): Int32Array {
-  const rows = scratchInt32(length);
+/** Writing always and advancing by the value leaves no branch to mispredict. */
+function selectTrue(values: Int32Array, nulls: Nulls, rows: Int32Array): number {
   let count = 0;
-  // Writing always and advancing by the value leaves no branch to mispredict.
-  for (let i = 0; i < length; i++) {
+  for (let i = 0; i < values.length; i++) {
     rows[count] = i;
     count += nulls === null ? values[i] : values[i] & ~nulls[i];
   }
-  return rows.subarray(0, count);
+  return count;
+}
+
+/** The rows of a boolean vector that are true: not false, and not NULL. */
+export function trueRows({ values, nulls, length }: Int32Vector): Int32Array {
+  const rows = scratchInt32(length);
+  const kernels = nulls === null ? kernelsFor(length, values, rows) : undefined;
+  return rows.subarray(
+    0,
+    kernels?.selectOnes(values.byteOffset, length, rows.byteOffset) ?? selectTrue(values, nulls, rows),
+  );
 }
 
 /** The rows whose flag, which is 0 or 1, equals `wanted`. */

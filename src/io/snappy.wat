@@ -1,4 +1,4 @@
-;; Snappy decompression. After a change, run scripts/assemble-snappy.mjs.
+;; Snappy decompression. After a change, run scripts/assemble-wasm.mjs.
 (module
   (import "host" "memory" (memory 1))
 

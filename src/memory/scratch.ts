@@ -10,7 +10,7 @@ const BATCH_ARENA_BYTES = 8 << 20;
 const PAGE_ARENA_BYTES = 56 << 20;
 /** Arrays start on cache lines, and have this much after them for loops that move whole words. */
 const ALIGNMENT = 64;
-const SLACK = 16;
+const SLACK = 64;
 const POISON = 0xa5;
 
 class Arena {

@@ -1,5 +1,5 @@
 /** A 32-bit load holds this many whole bits wherever in its first byte they start. */
-const BITS_PER_LOAD = 25;
+export const BITS_PER_LOAD = 25;
 const SLACK = 8;
 
 export function bitWidth(maxValue: number): number {

@@ -1,4 +1,5 @@
-import { bitsAt, paddedView, unpack } from './bit-packing.js';
+import { kernelsFor } from '../../../memory/kernels.js';
+import { BITS_PER_LOAD, bitsAt, paddedView, unpack } from './bit-packing.js';
 import { ByteReader } from './byte-reader.js';
 import { ByteWriter } from './byte-writer.js';
 
@@ -39,13 +40,17 @@ export class HybridRuns {
     return this.contents.every((content) => content === ~value);
   }
 
-  /** Fills `out` with the values from the one numbered `start`. */
+  /** Fills `out`, which must be a whole array, with the values from the one numbered `start`. */
   read(start: number, out: Int32Array): Int32Array {
     const { firsts, contents, view, width } = this;
+    const kernels = width <= BITS_PER_LOAD ? kernelsFor(out.length, view, out) : undefined;
+    const [from, to] = [view.byteOffset, out.byteOffset];
     for (let run = this.runOf(start), at = 0; at < out.length; run++) {
       const end = Math.min(firsts[run + 1] - start, out.length);
       const content = contents[run];
-      if (content >= 0) unpack(view, content, start + at - firsts[run], width, out, at, end);
+      const skipped = start + at - firsts[run];
+      if (content >= 0 && kernels) kernels.unpack(from + content, skipped * width, width, end - at, to + at * 4);
+      else if (content >= 0) unpack(view, content, skipped, width, out, at, end);
       else if (end - at >= NATIVE_FILL_FROM) out.fill(~content, at, end);
       else for (let i = at; i < end; i++) out[i] = ~content;
       at = end;

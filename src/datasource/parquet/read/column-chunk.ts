@@ -11,7 +11,7 @@ import { decodePlain } from '../encodings/plain.js';
 import { type ChunkLocation, PAGE_TYPE } from '../metadata.js';
 import { converterFor, type LeafReading } from './conversion.js';
 import { DataPage, type PageContext } from './data-page.js';
-import { lookUp } from './dictionary.js';
+import { lookUp, placeDictionary } from './dictionary.js';
 import { type PageHeader, readPageHeader } from './page-header.js';
 
 interface StoredPage {
@@ -24,7 +24,7 @@ interface StoredPage {
 }
 
 /** With more than this share of the rows wanted, unpacking them all is faster than finding each. */
-const DENSE_SHARE = 0.5;
+const DENSE_SHARE = 0.2;
 
 function ascends(rows: Int32Array): boolean {
   for (let i = 1; i < rows.length; i++) if (rows[i] < rows[i - 1]) return false;
@@ -140,9 +140,7 @@ export class ColumnChunk {
     const { leaf, decompress, convert } = this.context;
     if (!this.dictionaryPage) throw new Error(`${leaf.path} lacks its dictionary`);
     const { header, bytes } = this.dictionaryPage;
-    const entries = convert(decodePlain(decompress(bytes, header.uncompressedLength), header.valueCount, leaf));
-    // Rows share a dictionary of strings, and it is known by its identity for as long as any of them is kept.
-    return entries.kind === 'bytes' ? { ...entries, data: entries.data.slice() } : entries;
+    return placeDictionary(convert(decodePlain(decompress(bytes, header.uncompressedLength), header.valueCount, leaf)));
   }
 
   private lookUp(coded: Vector): Vector {

@@ -1,0 +1,25 @@
+// V8 checks bounds and reloads an array's address for every element, so the simplest loops run four times faster in
+// WebAssembly. That can reach only scratch memory, so each caller keeps a plain loop for other arrays.
+import { KERNELS_WASM } from './kernels-wasm.js';
+import { scratchMemoryOf } from './scratch.js';
+import { wasmModule } from './web-assembly.js';
+
+/** kernels.wat says what each does. */
+interface Kernels {
+  greatest(values: number, count: number): number;
+  gather32(values: number, length: number, rows: number, count: number, out: number): 0 | 1;
+  gather64(values: number, length: number, rows: number, count: number, out: number): 0 | 1;
+  selectOnes(values: number, count: number, out: number): number;
+  unpack(from: number, bit: number, width: number, count: number, out: number): void;
+}
+
+/** For fewer elements than this, finding the kernels costs more than they save. */
+const LEAST_ELEMENTS = 32;
+
+const instanceFor = wasmModule<Kernels>(KERNELS_WASM);
+
+/** The kernels, if they can reach all of `arrays` and are worth calling for `count` elements. */
+export function kernelsFor(count: number, ...arrays: ArrayBufferView[]): Kernels | undefined {
+  const memory = count < LEAST_ELEMENTS ? undefined : scratchMemoryOf(...arrays);
+  return memory && instanceFor(memory);
+}
