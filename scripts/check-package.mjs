@@ -29,6 +29,7 @@ function checkProject(name, source) {
     assert.equal(run(project, process.execPath, file), TOTAL);
   }
   for (const file of ['b.mts', 'b.cts']) writeFileSync(join(project, file), imported);
+  assert.equal(run(project, 'npx', '--no', '--', 'spark-submit', 'b.mts'), TOTAL);
   const types = ['--typeRoots', join(root, 'node_modules/@types'), '--types', 'node'];
   run(
     project,

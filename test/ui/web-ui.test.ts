@@ -17,7 +17,9 @@ async function watched(settings: Record<string, string> = {}) {
 
 test('the UI is off unless it is asked for, and takes the next port when its own is taken', async () => {
   expect(await SparkSession.builder().create().uiWebUrl()).toBeUndefined();
-  const { port } = new URL((await watched()).url);
+  const { spark, url } = await watched();
+  await expect(spark.sql('SET spark.ui.port=1').collect()).rejects.toThrow('CANNOT_MODIFY_CONFIG');
+  const { port } = new URL(url);
   expect(Number(new URL((await watched({ 'spark.ui.port': port })).url).port)).toBeGreaterThan(Number(port));
 });
 

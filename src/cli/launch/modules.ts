@@ -9,8 +9,8 @@ import { compileTypeScript } from './typescript.js';
  * installed. Only this copy knows the command's settings.
  */
 export function installModuleHooks(): void {
-  // This file runs only in the bundle, in dist/.
-  Module.register(pathToFileURL(join(__dirname, 'module-hooks.mjs')));
+  // This file runs only in the bundle, in dist/. Before Node 20.6, a JavaScript program still runs without the hooks.
+  Module.register?.(pathToFileURL(join(__dirname, 'module-hooks.mjs')));
   // Node 20 has no public hooks for `require`. These two are what every loader uses.
   const resolveFilename: (request: string, ...rest: unknown[]) => string = Reflect.get(Module, '_resolveFilename');
   Reflect.set(Module, '_resolveFilename', (request: string, ...rest: unknown[]) =>

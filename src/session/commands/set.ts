@@ -1,5 +1,6 @@
 import { KNOWN_SETTINGS } from '../../common/config/configuration.js';
 import { TIME_ZONE } from '../../common/config/dialect.js';
+import * as uiSettings from '../../common/config/ui.js';
 import { SparkError } from '../../common/errors.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { MASTER_SETTINGS } from '../../rdd/master.js';
@@ -19,7 +20,7 @@ export function set(
   { state: { configuration, routines } }: Invocation,
 ): AnalyzedQuery {
   if (key !== undefined && value !== undefined) checkNotVariable(key, routines);
-  if (MASTER_SETTINGS.some((each) => each.key === key) && value !== undefined) {
+  if ([...MASTER_SETTINGS, ...Object.values(uiSettings)].some((each) => each.key === key) && value !== undefined) {
     throw new SparkError('CANNOT_MODIFY_CONFIG', `${key} can be set only before the session starts.`);
   }
   if (key !== undefined && value !== undefined) changeSetting(configuration, key, value);
