@@ -29,6 +29,13 @@ async function* inflated(path: string): AsyncGenerator<Buffer> {
 
 /** The bytes from `start` up to `end`, in chunks that the caller may keep. A compressed file is read whole. */
 export async function* byteStream(path: string, start: number, end: number): AsyncGenerator<Buffer> {
-  if (isCompressed(path)) yield* inflated(path);
-  else for (let at = start; at < end; at += CHUNK_BYTES) yield readRange(path, at, Math.min(CHUNK_BYTES, end - at));
+  if (isCompressed(path)) return yield* inflated(path);
+  for (let at = start; at < end; ) {
+    const wanted = Math.min(CHUNK_BYTES, end - at);
+    const chunk = readRange(path, at, wanted);
+    // A chunk that ends with a line saves its reader a copy. The first stays whole, for those that detect things in it.
+    const cut = at > start && at + wanted < end ? chunk.lastIndexOf('\n') + 1 : 0;
+    yield cut > 0 ? chunk.subarray(0, cut) : chunk;
+    at += cut || wanted;
+  }
 }

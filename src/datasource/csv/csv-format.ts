@@ -11,6 +11,7 @@ import { textPiece, textStatistics } from '../records/text-pieces.js';
 import { compressionExtension, openLineWriter } from '../records/text-writer.js';
 import { checkStorable, nameFolder } from '../schemas.js';
 import { EmptyTail } from './advice.js';
+import { csvBatchWriter } from './csv-batch-writer.js';
 import { columnNames } from './csv-inference.js';
 import { type CsvOptions, csvOptions } from './csv-options.js';
 import { CsvReader } from './csv-reader.js';
@@ -66,9 +67,8 @@ const writer: FormatWriter<CsvSpec> = {
   open({ schema, options }, sink) {
     const types = schema.fields.map(({ type }) => type);
     const names = schema.fields.map(({ name }) => name);
-    const write = csvRecordWriter(types, options);
     const header = options.header ? [csvRecordWriter(Array(names.length).fill(STRING), options)(names)] : [];
-    return openLineWriter(options, sink, (batch) => batch.toRows(types).map(write), header);
+    return openLineWriter(options, sink, csvBatchWriter(types, options), header);
   },
 };
 

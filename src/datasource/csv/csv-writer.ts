@@ -59,18 +59,26 @@ function fieldPrinter(type: DataType, options: CsvOptions): Printer {
   return isNumeric(type) && options.decimalSeparator === ',' ? (value) => print(value).replace('.', ',') : print;
 }
 
-/** One row as a line without its separator. It also serves `to_csv`. */
-export function csvRecordWriter(types: readonly DataType[], options: CsvOptions): (row: readonly Value[]) => string {
-  const { sep, quote, quoteAll, nullValue, comment } = options;
+/** One field, by its position in the record, as it is written. */
+export function csvFieldWriter(
+  types: readonly DataType[],
+  options: CsvOptions,
+): (value: Value, index: number) => string {
+  const { quote, quoteAll, nullValue, comment } = options;
   const printers = types.map((type) => fieldPrinter(type, options));
   const quoted = fieldQuoter(options);
   const alwaysQuoted = fieldQuoter({ ...options, quoteAll: true });
   const nullText = quoteAll ? quote + nullValue + quote : nullValue;
-  const fieldText = (value: Value, index: number): string => {
+  return (value, index) => {
     if (value === null) return nullText;
     const text = printers[index](value);
     // A line that starts like a comment would be skipped when it is read.
     return index === 0 && text.startsWith(comment || '#') ? alwaysQuoted(text) : quoted(text);
   };
-  return (row) => row.map(fieldText).join(sep);
+}
+
+/** One row as a line without its separator. It also serves `to_csv`. */
+export function csvRecordWriter(types: readonly DataType[], options: CsvOptions): (row: readonly Value[]) => string {
+  const fieldText = csvFieldWriter(types, options);
+  return (row) => row.map(fieldText).join(options.sep);
 }

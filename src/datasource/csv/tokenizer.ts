@@ -1,6 +1,7 @@
 import { compareBytes } from '../../columnar/bytes.js';
 import { valuesOf } from '../../columnar/reader.js';
 import { type BytesVector, bytesVector } from '../../columnar/vector.js';
+import { findingIn } from '../../io/byte-finder.js';
 import { STRING } from '../../types/data-type.js';
 import type { CsvOptions } from './csv-options.js';
 import { INCOMPLETE, QuotedField } from './quoted-field.js';
@@ -50,6 +51,8 @@ export class CsvTokenizer {
     const starts = new Int32Array((width + 1) * capacity);
     const ends = new Int32Array(starts.length);
     const fieldCounts = new Int32Array(capacity);
+    const stops = findingIn(data, [syntax.sep[0], lf, cr]);
+    const isShortSep = syntax.sep.length === 1;
     let unescaped: Uint8Array | undefined;
     let row = 0;
     let next = this.recordStart(data, from);
@@ -74,7 +77,7 @@ export class CsvTokenizer {
             end = quoted.unescapeInto(data, unescaped);
           }
         } else {
-          at = syntax.fieldEnd(data, at);
+          at = isShortSep ? stops.next(at) : syntax.fieldEnd(data, at);
           end = at;
           while (trimsTrailing && end > start && data[end - 1] <= SPACE) end--;
           if (end === start) start = end = 0;

@@ -1,4 +1,4 @@
-import { compareBytes } from '../../columnar/bytes.js';
+import { viewOf } from '../../columnar/bytes.js';
 import type { JsonScanner } from './scanner.js';
 
 /** Objects that are really maps have names without end. */
@@ -10,7 +10,8 @@ const MAX_LEARNED_NAMES = 1024;
  */
 export class FieldIndex {
   readonly names: string[] = [];
-  private readonly spellings: Buffer[] = [];
+  /** Each name as it is usually written, with its quotes and its colon. */
+  private readonly spellings: { readonly view: DataView; readonly length: number }[] = [];
   private readonly places = new Map<string, number>();
   /** By the place of a field plus one: the field that last followed it. The first entry is for an object's start. */
   private readonly successors: number[] = [0];
@@ -26,12 +27,12 @@ export class FieldIndex {
     this.previous = -1;
   }
 
-  /** The place of the name that was scanned last. Names that there is no room to learn share the one after the rest. */
-  find(scanner: JsonScanner): number {
-    const { data, start, stop, hasEscape } = scanner;
+  /** Scans a name and its colon, and gives its place. Names that there is no room to learn share the one after the rest. */
+  scanName(scanner: JsonScanner): number {
     let place = this.successors[this.previous + 1];
     const guess = this.spellings[place];
-    if (hasEscape || guess?.length !== stop - start || compareBytes(data, start, stop, guess, 0, guess.length) !== 0) {
+    if (!guess || !scanner.skipIfNext(guess.view, guess.length)) {
+      scanner.scanName();
       place = this.placeOf(scanner.text());
       if (place === this.capacity) return place;
       this.successors[this.previous + 1] = place;
@@ -48,7 +49,8 @@ export class FieldIndex {
     if (this.names.length === this.capacity) return this.capacity;
     this.places.set(name, this.names.length);
     this.successors.push(0);
-    this.spellings.push(Buffer.from(name));
+    const spelling = Buffer.from(`${JSON.stringify(name)}:`);
+    this.spellings.push({ view: viewOf(spelling), length: spelling.length });
     return this.names.push(name) - 1;
   }
 }

@@ -142,8 +142,7 @@ export class JsonInference {
     } else if (kind === 'object') {
       const index = shape.startObject();
       for (let more = scanner.enter(); more; more = scanner.nextField()) {
-        scanner.scanName();
-        this.observe(shape.field(index.find(scanner)));
+        this.observe(shape.field(index.scanName(scanner)));
       }
     } else {
       scanner.skipValue();

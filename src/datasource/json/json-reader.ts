@@ -87,8 +87,7 @@ export class JsonReader {
     const row = this.startRow();
     index.startObject();
     for (let more = scanner.enter(); more; more = scanner.nextField()) {
-      scanner.scanName();
-      const place = index.find(scanner);
+      const place = index.scanName(scanner);
       if (place >= columns.length || place === this.corruptIndex) scanner.skipValue();
       else columns[place].read(row);
     }

@@ -1,4 +1,4 @@
-import { decodeUtf8 } from '../../columnar/bytes.js';
+import { decodeUtf8, sameBytes, viewOf } from '../../columnar/bytes.js';
 import type { JsonOptions } from './json-options.js';
 
 export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
@@ -16,6 +16,19 @@ const ESCAPES = new Map(
 );
 const NUMBER_WORDS = ['NaN', 'Infinity', '+Infinity', '-Infinity', '+INF', '-INF'];
 
+/** Skips, four at a time, the bytes of a string that are not a quote, a backslash or a control character. */
+function afterOrdinaryBytes(view: DataView, from: number, end: number): number {
+  let at = from;
+  for (; at + 4 <= end; at += 4) {
+    const word = view.getInt32(at, true);
+    // Subtracting sets the top bit of the first byte that was too small, and a byte that XOR has zeroed is too small.
+    const borrows = ((word ^ 0x22222222) - 0x01010101) | ((word ^ 0x5c5c5c5c) - 0x01010101) | (word - 0x20202020);
+    const found = borrows & ~word & (0x80808080 | 0);
+    if (found !== 0) return at + ((31 - Math.clz32(found & -found)) >> 3);
+  }
+  return at;
+}
+
 /** A cursor over JSON in UTF-8. After a string or a number, `start` and `stop` say where its text is. */
 export class JsonScanner {
   data: Buffer = Buffer.alloc(0);
@@ -24,6 +37,9 @@ export class JsonScanner {
   stop = 0;
   hasEscape = false;
   isInteger = false;
+  /** Of a number that has no exponent, the digits before its point. Otherwise zero. */
+  wholeDigits = 0;
+  private view = viewOf(this.data);
   private end = 0;
   private depth = 0;
   private readonly options: JsonOptions;
@@ -33,6 +49,7 @@ export class JsonScanner {
   }
 
   reset(data: Buffer, start: number, end: number): void {
+    if (data !== this.data) this.view = viewOf(data);
     this.data = data;
     this.position = start;
     this.end = end;
@@ -76,6 +93,14 @@ export class JsonScanner {
     return this.next(CLOSE_ARRAY);
   }
 
+  /** Steps over the `length` bytes of `text`, if they come next. */
+  skipIfNext(text: DataView, length: number): boolean {
+    this.peek();
+    const isNext = this.position + length <= this.end && sameBytes(this.view, this.position, text, 0, length);
+    if (isNext) this.position += length;
+    return isNext;
+  }
+
   /** Scans a field's name and the colon after it. */
   scanName(): void {
     if (this.kind() === 'string') this.scanString();
@@ -90,6 +115,7 @@ export class JsonScanner {
     let at = this.position + 1;
     this.start = at;
     this.hasEscape = false;
+    if (quote === QUOTE) at = afterOrdinaryBytes(this.view, at, end);
     for (; at < end && data[at] !== quote; at++) {
       if (data[at] === BACKSLASH) {
         this.hasEscape = true;
@@ -108,6 +134,7 @@ export class JsonScanner {
     const first = this.position + (data[this.position] === MINUS ? 1 : 0);
     const whole = this.digitsEnd(first);
     let at = whole;
+    this.wholeDigits = whole - first;
     if (whole === first) {
       const word = this.options.allowNonNumericNumbers && NUMBER_WORDS.find((each) => this.comesNext(each));
       if (!word) throw new JsonSyntaxError();
@@ -116,8 +143,10 @@ export class JsonScanner {
       if (data[first] === ZERO && whole > first + 1 && !this.options.allowNumericLeadingZeros)
         throw new JsonSyntaxError();
       if (data[at] === POINT) at = this.someDigits(at + 1);
-      if ((data[at] | SPACE) === LOWER_E)
+      if ((data[at] | SPACE) === LOWER_E) {
         at = this.someDigits(at + (data[at + 1] === PLUS || data[at + 1] === MINUS ? 2 : 1));
+        this.wholeDigits = 0;
+      }
     }
     this.isInteger = at === whole;
     this.stop = at;
@@ -172,6 +201,11 @@ export class JsonScanner {
   }
 
   private peek(): number {
+    const byte = this.position < this.end ? this.data[this.position] : END;
+    return byte > SPACE && byte !== SLASH ? byte : this.peekPastBlanks();
+  }
+
+  private peekPastBlanks(): number {
     const { data, end } = this;
     for (; this.position < end; this.position++) {
       const byte = data[this.position];

@@ -222,8 +222,7 @@ export class ValueReaders {
       const values: Value[] = fields.map(() => null);
       index.startObject();
       for (let more = scanner.enter(); more; more = scanner.nextField()) {
-        scanner.scanName();
-        const place = index.find(scanner);
+        const place = index.scanName(scanner);
         if (place >= readers.length) scanner.skipValue();
         else values[place] = readers[place]();
       }

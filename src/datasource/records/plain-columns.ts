@@ -109,7 +109,8 @@ function twoDigits(data: Uint8Array, at: number): number {
   return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : -100_000;
 }
 
-function isoDate(data: Uint8Array, at: number): number | undefined {
+export function isoDate(data: Uint8Array, at: number, end: number): number | undefined {
+  if (end - at !== 'yyyy-MM-dd'.length) return undefined;
   const year = twoDigits(data, at) * 100 + twoDigits(data, at + 2);
   if (year < 0 || data[at + 4] !== MINUS || data[at + 7] !== MINUS) return undefined;
   return validDate(year, twoDigits(data, at + 5), twoDigits(data, at + 8));
@@ -119,7 +120,7 @@ function dateColumn({ data, starts, ends, nulls, length }: BytesVector): PlainCo
   const values = new Int32Array(length);
   const others: number[] = [];
   for (let row = 0; row < length; row++) {
-    const days = ends[row] - starts[row] === 'yyyy-MM-dd'.length ? isoDate(data, starts[row]) : undefined;
+    const days = isoDate(data, starts[row], ends[row]);
     if (days !== undefined) values[row] = days;
     else if (!nulls?.[row]) others.push(row);
   }

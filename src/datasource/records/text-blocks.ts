@@ -100,7 +100,7 @@ async function* uncheckedBlocks(path: string, range: ByteRange, options: TextOpt
     fresh += chunk.length;
     // Waiting until the leftover has doubled keeps a huge record from being copied and scanned once per chunk.
     if (fresh <= carried) continue;
-    const data = pending.length === 1 ? chunk : Buffer.concat(pending);
+    const data = carried + fresh === chunk.length ? chunk : Buffer.concat(pending);
     const length = endOfWholeLines(data, options.lineSep);
     const block = { data: data.subarray(0, length), isLast: false, length, consumed: length };
     if (length > 0) yield block;
