@@ -10,6 +10,16 @@ interface Kernels {
   gather32(values: number, length: number, rows: number, count: number, out: number): 0 | 1;
   gather64(values: number, length: number, rows: number, count: number, out: number): 0 | 1;
   selectOnes(values: number, count: number, out: number): number;
+  flagPairs(
+    data: number,
+    starts: number,
+    ends: number,
+    count: number,
+    first: number,
+    last: number,
+    gap: number,
+    out: number,
+  ): void;
   unpack(from: number, bit: number, width: number, count: number, out: number): void;
 }
 

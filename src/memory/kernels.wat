@@ -56,6 +56,32 @@
       (br_if $each (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 1))) (local.get $count))))
     (i32.shr_u (i32.sub (local.get $next) (local.get $out)) (i32.const 2)))
 
+  ;; For each of $count strings, whether it has the byte $first with the byte $last $gap places after it.
+  (func (export "flagPairs") (param $data i32) (param $starts i32) (param $ends i32) (param $count i32)
+    (param $first i32) (param $last i32) (param $gap i32) (param $out i32)
+    (local $row i32) (local $at i32) (local $left i32) (local $found i32)
+    (loop $string
+      (local.set $at (i32.load (i32.add (local.get $starts) (local.get $row))))
+      (local.set $left (i32.sub (i32.sub (i32.load (i32.add (local.get $ends) (local.get $row))) (local.get $at)) (local.get $gap)))
+      (local.set $at (i32.add (local.get $data) (local.get $at)))
+      (local.set $found (i32.const 0))
+      (block $searched
+        (loop $sixteen
+          (br_if $searched (i32.le_s (local.get $left) (i32.const 0)))
+          (local.set $found
+            (i32.or (local.get $found)
+              (i32.and
+                (i8x16.bitmask
+                  (v128.and
+                    (i8x16.eq (v128.load (local.get $at)) (i8x16.splat (local.get $first)))
+                    (i8x16.eq (v128.load (i32.add (local.get $at) (local.get $gap))) (i8x16.splat (local.get $last)))))
+                (select (i32.const -1) (i32.sub (i32.shl (i32.const 1) (local.get $left)) (i32.const 1)) (i32.ge_s (local.get $left) (i32.const 16))))))
+          (local.set $at (i32.add (local.get $at) (i32.const 16)))
+          (local.set $left (i32.sub (local.get $left) (i32.const 16)))
+          (br $sixteen)))
+      (i32.store (i32.add (local.get $out) (local.get $row)) (i32.ne (local.get $found) (i32.const 0)))
+      (br_if $string (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 4))) (i32.shl (local.get $count) (i32.const 2))))))
+
   ;; For four values whose first bits are at $bits: the bytes to load into each lane...
   (func $laneBytes (param $bits v128) (result v128)
     (i32x4.add

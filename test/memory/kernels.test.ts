@@ -45,3 +45,12 @@ test('selectOnes', () =>
       [...flags.keys()].filter((row) => flags[row]),
     );
   }));
+
+test('flagPairs', () =>
+  check(fc.array(fc.stringMatching(/^[abcd]{0,40}$/), { minLength: 1 }), fc.nat(20), (texts, gap) => {
+    Buffer.from(memory.buffer).write(texts.join(''), FIRST);
+    words(SECOND, texts.length + 1).set([...texts, ''].map((_, row) => texts.slice(0, row).join('').length));
+    kernels.flagPairs(FIRST, SECOND, SECOND + 4, texts.length, 97, 98, gap, OUT);
+    const hasPair = (text) => [...text].some((letter, at) => letter === 'a' && text[at + gap] === 'b');
+    expect([...words(OUT, texts.length)]).toEqual(texts.map(hasPair).map(Number));
+  }));

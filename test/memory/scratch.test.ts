@@ -32,6 +32,10 @@ const total = (group) => group.reduce((sum, { id }) => sum + id, 0);
 
 test.each([
   ['SELECT * FROM t WHERE id % 3 > 0', () => rows.filter(({ id }) => id % 3).map(Object.values)],
+  [
+    "SELECT id FROM t WHERE text LIKE '%t 12%3%'",
+    () => rows.filter(({ text }) => /t 12.*3/.test(text)).map(({ id }) => [id]),
+  ],
   ['SELECT * FROM t WHERE id % 50 = 0', () => rows.filter(({ id }) => id % 50 === 0).map(Object.values)],
   [
     'SELECT few, label, sum(id), max(text) FROM t GROUP BY ALL',

@@ -11,6 +11,8 @@ export class RadixSorter {
   private readonly spareWords: Int32Array;
   /** One for each depth of the recursion. */
   private readonly cursors: Int32Array[] = [];
+  private min = 0;
+  private max = 0;
 
   constructor(length: number) {
     const memory = new Int32Array(4 * length);
@@ -26,17 +28,8 @@ export class RadixSorter {
       this.insertionSort(from, to);
       return;
     }
-    const { words } = this;
-    let max = words[from];
-    let min = max;
-    let isSorted = true;
-    for (let at = from + 1; at < to; at++) {
-      const word = words[at];
-      if (word < max) isSorted = false;
-      else max = word;
-      if (word < min) min = word;
-    }
-    if (isSorted) return;
+    if (this.measure(from, to)) return;
+    const { min, max } = this;
     const spanBits = 32 - Math.clz32(max - min);
     const digitBits = Math.min(spanBits, MAX_DIGIT_BITS, 31 - Math.clz32(to - from));
     this.cursors[depth] ??= new Int32Array((1 << MAX_DIGIT_BITS) + 1);
@@ -45,6 +38,20 @@ export class RadixSorter {
     if (digitBits === spanBits) return;
     for (let digit = 0, start = from; start < to; start = ends[digit++])
       if (ends[digit] - start > 1) this.sort(start, ends[digit], depth + 1);
+  }
+
+  /** Finds `min` and `max`, and returns whether the words are in order already. */
+  private measure(from: number, to: number): boolean {
+    const { words } = this;
+    let isSorted = true;
+    this.min = this.max = words[from];
+    for (let at = from + 1; at < to; at++) {
+      const word = words[at];
+      if (word < this.max) isSorted = false;
+      else this.max = word;
+      if (word < this.min) this.min = word;
+    }
+    return isSorted;
   }
 
   /** A counting sort by one digit. It leaves in `cursors` where each digit's rows end. */

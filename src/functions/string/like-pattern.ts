@@ -1,5 +1,7 @@
+import type { BytesVector } from '../../columnar/vector.js';
 import { SparkError } from '../../common/errors.js';
-import { Needle } from './needle.js';
+import { scratchInt32 } from '../../memory/scratch.js';
+import { Needle, rowsThatMayContain } from './needle.js';
 import { skipCodePoints, startsCodePoint, toUtf8 } from './utf8.js';
 
 /** Stands for `_` among the bytes of a segment. */
@@ -81,12 +83,30 @@ export class LikePattern {
   /** Absent when the pattern has no `%`. */
   private readonly suffix: Int16Array | undefined;
 
+  /** The longest stretch between two `%` that has no `_`. */
+  private readonly longest: readonly number[] | undefined;
+
   constructor(pattern: string, escapeCharacter = '\\') {
     const [prefix, ...others] = segmentsOf(pattern, escapeCharacter);
     const suffix = others.pop();
     this.prefix = Int16Array.from(prefix);
     this.middle = others.filter((segment) => segment.length > 0).map(finderOf);
+    [this.longest] = others
+      .filter((each) => each.length > 0 && !each.includes(ANY_CHARACTER))
+      .sort((a, b) => b.length - a.length);
     this.suffix = suffix && Int16Array.from(suffix);
+  }
+
+  /** 1 for each string that matches. */
+  matchAll(strings: BytesVector): Int32Array {
+    const flags = this.longest ? rowsThatMayContain(strings, this.longest) : scratchInt32(strings.length).fill(1);
+    return this.confirm(strings, flags);
+  }
+
+  private confirm({ data, starts, ends }: BytesVector, flags: Int32Array): Int32Array {
+    for (let row = 0; row < flags.length; row++)
+      if (flags[row] === 1) flags[row] = this.matches(data, starts[row], ends[row]) ? 1 : 0;
+    return flags;
   }
 
   matches(data: Uint8Array, start: number, end: number): boolean {

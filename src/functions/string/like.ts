@@ -25,12 +25,10 @@ function likeKernel(call: BoundCall): VectorKernel {
   const fixed = call.constant(1);
   const fixedPattern = typeof fixed === 'string' ? compile(fixed) : undefined;
   return ([texts, patterns], { length }) => {
-    const { data, starts, ends } = asBytes(texts);
+    const strings = asBytes(texts);
+    if (fixedPattern) return int32Vector(fixedPattern.matchAll(strings));
+    const { data, starts, ends } = strings;
     const out = new Int32Array(length);
-    if (fixedPattern) {
-      for (let row = 0; row < length; row++) out[row] = fixedPattern.matches(data, starts[row], ends[row]) ? 1 : 0;
-      return int32Vector(out);
-    }
     const patternAt = valueReader(patterns, STRING);
     const nulls = unionNulls(texts.nulls, patterns.nulls);
     for (let row = 0; row < length; row++) {

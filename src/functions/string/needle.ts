@@ -1,3 +1,7 @@
+import type { BytesVector } from '../../columnar/vector.js';
+import { kernelsFor } from '../../memory/kernels.js';
+import { isScratch, scratchInt32 } from '../../memory/scratch.js';
+
 /** Whether `data` has, at `at`, the bytes of `wanted` from `start` up to `end`. */
 export function hasBytesAt(data: Uint8Array, at: number, wanted: Uint8Array, start: number, end: number): boolean {
   for (let i = start, j = at; i < end; i++, j++) if (data[j] !== wanted[i]) return false;
@@ -28,4 +32,30 @@ export class Needle {
     }
     return -1;
   }
+}
+
+/** 1 for each string that may contain `bytes`, and 0 for most of those that do not. */
+export function rowsThatMayContain({ data, starts, ends, length }: BytesVector, bytes: readonly number[]): Int32Array {
+  const flags = scratchInt32(length);
+  const [from, to] = isScratch(data) ? [starts, ends].map(scratchCopy) : [starts, ends];
+  const kernels = kernelsFor(length, data, from, to, flags);
+  if (!kernels) return flags.fill(1);
+  const last = bytes.length - 1;
+  kernels.flagPairs(
+    data.byteOffset,
+    from.byteOffset,
+    to.byteOffset,
+    length,
+    bytes[0],
+    bytes[last],
+    last,
+    flags.byteOffset,
+  );
+  return flags;
+}
+
+function scratchCopy(values: Int32Array): Int32Array {
+  const copy = scratchInt32(values.length);
+  copy.set(values);
+  return copy;
 }
