@@ -29,6 +29,10 @@ const { metafile } = await build({
   logLevel: 'warning',
 });
 
+// esbuild escapes strings, but not regular expressions or tagged templates. One such character slows start-up by 4%.
+for (const line of readFileSync('dist/firesteel.cjs', 'utf8').split('\n'))
+  if (/\P{ASCII}/u.test(line)) console.warn(`Write this with an escape, so that the bundle is ASCII: ${line.trim()}`);
+
 await build({
   entryPoints: ['src/cli/launch/module-hooks.ts'],
   outfile: 'dist/module-hooks.mjs',

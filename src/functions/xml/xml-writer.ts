@@ -7,7 +7,7 @@ import type { XmlOptions } from './xml-options.js';
 
 type Member = readonly [name: string, type: DataType, value: Value];
 
-const NAME = /^[\p{L}_:][\p{L}\p{M}\p{N}_:.·-]*$/u;
+const NAME = /^[\p{L}_:][\p{L}\p{M}\p{N}_:.\u00b7-]*$/u;
 const ENTITIES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 const IN_TEXT = /[&<\r]|(?<=\]\])>/g;
 const IN_ATTRIBUTE = /[&<"\t\n\r]/g;

@@ -16,7 +16,7 @@ const EARLIEST = Date.UTC(1800, 0) / 1000;
 /** From 2100 on, only yearly rules apply, and they repeat with the calendar. */
 const CYCLE_START = Date.UTC(2100, 0) / 1000;
 const CYCLE_SECONDS = DAYS_PER_ERA * SECONDS_PER_DAY;
-const OFFSET_TEXT = /GMT([+\-−])(\d\d):(\d\d)(?::(\d\d))?/;
+const OFFSET_TEXT = /GMT([+\-\u2212])(\d\d):(\d\d)(?::(\d\d))?/;
 
 /** Maps seconds since the epoch to the offset in seconds. Undefined when no region has that name. */
 export function regionRules(region: string): ((epochSeconds: number) => number) | undefined {

@@ -12,7 +12,7 @@ export function documentOf({ title, body }: View, navigation: Content, isLive: b
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title} · Firesteel</title>
+<title>${title} &middot; Firesteel</title>
 <link rel="stylesheet" href="/style.css">
 <link rel="icon" href="/icon.svg">
 ${isLive && html`<script src="/script.js" defer></script>`}
