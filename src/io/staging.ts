@@ -1,7 +1,9 @@
 // Files are written in a hidden folder inside their target, and appear by rename.
+
 import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SparkError } from '../common/errors.js';
+import { journaled, type Move, settleCommits } from './commit-journal.js';
 
 /** Runs `action`, and gives a failure of the file system the name of what was being written. */
 export function writingTo<T>(path: string, action: () => T): T {
@@ -25,7 +27,10 @@ export interface Staging {
 
 export function createStaging(target: string, id: string): Staging {
   const staging = { target, folder: join(target, `.staging-${id}`), ownsTarget: !existsSync(target) };
-  writingTo(target, () => mkdirSync(staging.folder, { recursive: true }));
+  writingTo(target, () => {
+    settleCommits(target);
+    mkdirSync(staging.folder, { recursive: true });
+  });
   return staging;
 }
 
@@ -48,29 +53,14 @@ export function publish(
   replaced: readonly string[],
 ): void {
   const moves = [
-    ...replaced.map((path, index) => [path, join(folder, `.replaced-${index}`)]),
-    ...Array.from(added, ([staged, place]) => [join(folder, staged), place]),
+    ...replaced.map((path, index): Move => [path, join(folder, `.replaced-${index}`)]),
+    ...Array.from(added, ([staged, place]): Move => [join(folder, staged), place]),
   ];
-  const done: string[][] = [];
   writingTo(target, () => {
-    try {
-      for (const [from, to] of moves) {
-        mkdirSync(dirname(to), { recursive: true });
-        renameSync(from, to);
-        done.unshift([from, to]);
-      }
-    } catch (error) {
-      for (const [from, to] of done) {
-        // A replaced partition's folder has been made again for the new files, which have now left it.
-        rmSync(from, { recursive: true, force: true });
-        renameSync(to, from);
-      }
-      throw error;
-    }
+    journaled(folder, moves, ([from, to]) => {
+      mkdirSync(dirname(to), { recursive: true });
+      renameSync(from, to);
+    });
     rmSync(folder, { recursive: true, force: true });
   });
-}
-
-export function isStagingName(name: string): boolean {
-  return name.startsWith('.staging-');
 }

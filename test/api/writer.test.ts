@@ -95,3 +95,21 @@ test('a killed overwrite leaves the old table whole', { timeout: 60_000 }, async
   expect(await lines(spark, 'SELECT * FROM t')).toEqual(['7']);
   expect(await lines(spark, 'INSERT OVERWRITE t VALUES (8)', 'SELECT * FROM t')).toEqual(['8']);
 });
+
+test.each([2, 4, 5])(
+  'an overwrite that is killed before rename %i of its commit is undone by the next reader',
+  async (fatal) => {
+    const path = join(folderWith(), 'days');
+    await sessionIn(folderWith()).sql('SELECT id, id AS day FROM range(2)').write.partitionBy('day').csv(path);
+    const dying = `const fs = (await import('node:fs')).default;
+    const rename = fs.renameSync;
+    let renames = 0;
+    fs.renameSync = (...args) => (renames++ === ${fatal} ? process.kill(process.pid, 'SIGKILL') : rename(...args));
+    await spark.sql('SELECT id + 10, id AS day FROM range(3)').write.mode('overwrite').partitionBy('day').csv(${JSON.stringify(path)});`;
+    const [, signal] = await once(spawn(process.execPath, scriptArguments(folderWith(), dying)), 'exit');
+    expect([signal, await sessionIn(folderWith()).read.csv(path).collectLines()]).toEqual([
+      'SIGKILL',
+      ['0\t0', '1\t1'],
+    ]);
+  },
+);

@@ -1,8 +1,10 @@
 import { basename, dirname, sep } from 'node:path';
 import { SparkError } from '../../common/errors.js';
+import { settleCommits } from '../../io/commit-journal.js';
 import { globMatcher } from '../../io/glob.js';
 import { type ListedFile, listFiles } from '../../io/listing.js';
 import { localPath } from '../../io/local-path.js';
+import { readingFile } from '../../io/read-file.js';
 import { parseTimestamp } from '../../types/datetime/parse.js';
 import { sessionZone, zoneOf } from '../../types/datetime/zone.js';
 import type { OpenRequest } from '../data-format.js';
@@ -62,6 +64,7 @@ export function findFiles(request: OpenRequest, options: Options): FoundFiles {
   const paths =
     pathOption === undefined || request.paths.includes(pathOption) ? request.paths : [pathOption, ...request.paths];
   const location = paths.map(localPath).join(', ');
+  for (const path of paths.map(localPath)) readingFile(path, () => settleCommits(path));
   const isChosen = fileFilter(options, request);
   const hasData = ({ size }: ListedFile): boolean => size > 0;
   if (request.partitions) {

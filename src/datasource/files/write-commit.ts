@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { discardStaging, isStagingName, publish, writingTo } from '../../io/staging.js';
+import { isStagingName } from '../../io/commit-journal.js';
+import { discardStaging, publish, writingTo } from '../../io/staging.js';
 import type { WriteJob } from './write-job.js';
 import { type WrittenFile, writeEmptyFile } from './write-task.js';
 

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { PARTITION_OVERWRITE_MODE } from '../../common/config/catalog.js';
 import { SparkError } from '../../common/errors.js';
+import { isStagingName } from '../../io/commit-journal.js';
 import { localPath } from '../../io/local-path.js';
-import { isStagingName } from '../../io/staging.js';
 import type { DataSink, SinkRequest } from '../data-sink.js';
 import { Options } from '../options.js';
 import { abortWrite, type CommitMode, commitWrite } from './write-commit.js';

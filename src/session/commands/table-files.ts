@@ -1,10 +1,12 @@
 // What commands do to the folders of tables and partitions, besides writing rows.
+
 import { randomUUID } from 'node:crypto';
 import { copyFileSync, existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join, parse } from 'node:path';
 import type { TableEntry } from '../../catalog/entries.js';
 import { SparkError } from '../../common/errors.js';
-import { createStaging, discardStaging, isStagingName, publish, writingTo } from '../../io/staging.js';
+import { isStagingName } from '../../io/commit-journal.js';
+import { createStaging, discardStaging, publish, writingTo } from '../../io/staging.js';
 import { dataChanged } from '../freshness.js';
 import type { SessionState } from '../session-state.js';
 import { placesOf } from '../sources.js';
