@@ -1,5 +1,5 @@
 import { compareDoubles } from '../types/ordering.js';
-import { compareBytes } from './bytes.js';
+import { compareWords, viewOf } from './bytes.js';
 import { asBytes } from './gather.js';
 import { expectLayout, type Vector } from './vector.js';
 
@@ -33,7 +33,8 @@ export function valueComparator(left: Vector, right: Vector): RowComparator {
     case 'dictionary': {
       const a = asBytes(left);
       const b = right === left ? a : asBytes(right);
-      return (i, j) => compareBytes(a.data, a.starts[i], a.ends[i], b.data, b.starts[j], b.ends[j]);
+      const [aView, bView] = [viewOf(a.data), viewOf(b.data)];
+      return (i, j) => compareWords(aView, a.starts[i], a.ends[i], bView, b.starts[j], b.ends[j]);
     }
     case 'list': {
       const other = expectLayout(right, 'list');

@@ -1,4 +1,5 @@
 // Normalized sort keys: a value is a sequence of signed 32-bit words, whose order is the order of the values.
+import { sameBytes, viewOf } from '../bytes.js';
 import { type BytesVector, wordsOf } from '../vector.js';
 import type { RadixSorter } from './radix-sort.js';
 
@@ -46,13 +47,29 @@ export function float64Words(values: Float64Array): WordLoader {
 
 /** Four bytes to a word, padded with zeros. The last word is the length, which tells real zeros from that padding. */
 export function bytesWords({ data, starts, ends }: BytesVector): WordLoader {
+  const view = viewOf(data);
+  const areAllEqual = (rows: Int32Array, from: number, to: number, offset: number): boolean => {
+    const start = starts[rows[from]];
+    const length = ends[rows[from]] - start;
+    for (let at = from + 1; at < to; at++) {
+      const other = starts[rows[at]];
+      if (ends[rows[at]] - other !== length) return false;
+      if (length > offset && !sameBytes(view, start + offset, view, other + offset, length - offset)) return false;
+    }
+    return true;
+  };
   return ({ rows, words }, from, to, depth) => {
+    // Most ties are repeats of one string. Asking only at powers of two keeps a long shared prefix from being quadratic.
+    if ((depth & (depth - 1)) === 0 && areAllEqual(rows, from, to, 4 * depth)) {
+      for (let at = from; at < to; at++) words[at] = 0;
+      return true;
+    }
     let anyLeft = false;
     for (let at = from; at < to; at++) {
       const start = starts[rows[at]] + 4 * depth;
       const left = ends[rows[at]] - start;
       let word = 0;
-      if (left >= 4) word = (data[start] << 24) | (data[start + 1] << 16) | (data[start + 2] << 8) | data[start + 3];
+      if (left >= 4) word = view.getInt32(start);
       else for (let i = 0; i < left; i++) word |= data[start + i] << (24 - 8 * i);
       if (left > 0) anyLeft = true;
       words[at] = word ^ SIGN;

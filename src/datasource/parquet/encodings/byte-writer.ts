@@ -29,6 +29,13 @@ export class ByteWriter {
     this.length = length;
   }
 
+  /** The next `count` bytes, for the caller to fill before it writes again. */
+  claim(count: number): Uint8Array {
+    this.bytes = ensureLength(this.bytes, this.length + count);
+    this.length += count;
+    return this.bytes.subarray(this.length - count, this.length);
+  }
+
   /** `values` in `width` bits each, at most 24, from the low bits up. */
   pack(values: Int32Array, width: number): void {
     let pending = 0;

@@ -14,6 +14,8 @@ import { storedBounds, storedValues, writePlain } from './stored-values.js';
 
 const PAGE_ENTRIES = 32 * 1024;
 const MAX_DICTIONARY_BYTES = 1024 * 1024;
+/** When this share of the first batches' values is distinct, the rest are not tried. */
+const HOPELESS_SHARE = 0.9;
 
 export interface ChunkOutput {
   readonly thrift: Thrift;
@@ -44,7 +46,8 @@ function dictionaryOf(values: BytesVector): Dictionary | undefined {
   const codes = new Int32Array(length);
   for (let start = 0; start < length; start += BATCH_ROWS) {
     codes.set(bytesIds(table, asBytes(slice(values, start, Math.min(start + BATCH_ROWS, length))), true, 0), start);
-    if (table.size * 2 > length || table.offsets[table.size] > MAX_DICTIONARY_BYTES) return undefined;
+    const isHopeless = start > 0 && table.size > HOPELESS_SHARE * (start + BATCH_ROWS);
+    if (isHopeless || table.size * 2 > length || table.offsets[table.size] > MAX_DICTIONARY_BYTES) return undefined;
   }
   const firstRows = rowsOfNewIds(codes, 0, table.size);
   const entries = bytesVector(
@@ -62,6 +65,12 @@ function writeLevels(page: ByteWriter, levels: Int32Array, max: number): void {
   page.write(runs);
 }
 
+function countOf(level: number, levels: Int32Array): number {
+  let count = 0;
+  for (let i = 0; i < levels.length; i++) if (levels[i] === level) count++;
+  return count;
+}
+
 /** The bodies of the data pages. Each starts with a row. */
 function* dataPages(
   { leaf, definitions, repetitions }: LeafColumn,
@@ -71,8 +80,7 @@ function* dataPages(
   for (let start = 0, firstValue = 0; start < definitions.length; ) {
     let end = Math.min(start + PAGE_ENTRIES, definitions.length);
     while (end < repetitions.length && repetitions[end] > 0) end++;
-    let endValue = firstValue;
-    for (let i = start; i < end; i++) if (definitions[i] === leaf.defined) endValue++;
+    const endValue = firstValue + countOf(leaf.defined, definitions.subarray(start, end));
     const page = new ByteWriter();
     writeLevels(page, repetitions.subarray(start, end), leaf.depth);
     writeLevels(page, definitions.subarray(start, end), leaf.defined);

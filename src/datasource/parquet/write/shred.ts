@@ -66,5 +66,9 @@ function* leafColumns(node: SchemaNode, vector: Vector, depth: number, outer: En
 
 export function shred(node: SchemaNode, vector: Vector): Iterable<LeafColumn> {
   const zeros = new Int32Array(vector.length);
+  if (node.kind === 'leaf' && vector.nulls === null) {
+    const definitions = new Int32Array(vector.length).fill(node.defined);
+    return [{ leaf: node, values: vector, definitions, repetitions: zeros }];
+  }
   return leafColumns(node, vector, 0, { rows: rowRange(0, vector.length), definitions: zeros, repetitions: zeros });
 }
