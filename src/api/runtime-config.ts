@@ -4,7 +4,7 @@ import { changeSetting, effectiveSetting } from '../session/settings.js';
 import type { OptionValue } from './options.js';
 
 /** The scheduler reads these once. */
-const FIXED_AT_START = /^spark\.(master|driver|task|scheduler|local)\b/;
+const FIXED_AT_START = /^spark\.(master|remote|driver|task|scheduler|local)\b/;
 
 /** A session's settings, which `SET` also changes. */
 export class RuntimeConfig {

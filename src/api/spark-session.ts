@@ -1,10 +1,9 @@
 import type { Backend, SqlRelation } from '../backend/backend.js';
 import { DRIVER_ONLY } from '../closure/shared.js';
-import { Configuration } from '../common/config/configuration.js';
+import { REMOTE } from '../common/config/connect.js';
 import { MASTER } from '../common/config/execution.js';
 import { SparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
-import { LocalBackend } from '../session/local-backend.js';
 import { structType } from '../types/data-type.js';
 import type { GivenSchema } from '../types/javascript/layout.js';
 import { Catalog } from './catalog.js';
@@ -14,6 +13,7 @@ import { DataFrame, Dataset, datasetOfRdd } from './dataframe.js';
 import { type ArrowTable, arrowRelation, isArrowTable, localRelation } from './dataset/from-program.js';
 import { launch } from './launch.js';
 import { literalOf } from './literals.js';
+import { openBackend, shownRemote } from './open-backend.js';
 import type { OptionValue } from './options.js';
 import { RDD } from './rdd/rdd.js';
 import { SparkContext } from './rdd/spark-context.js';
@@ -175,6 +175,11 @@ export class SessionBuilder {
     return this.config(MASTER.key, url);
   }
 
+  /** Runs on a Spark cluster, through the Spark Connect server at `sc://host:port/;name=value`. */
+  remote(url: string): this {
+    return this.config(REMOTE.key, url);
+  }
+
   /** Accepted for the sake of existing programs. Hive's syntax needs no switch. */
   enableHiveSupport(): this {
     return this;
@@ -182,11 +187,7 @@ export class SessionBuilder {
 
   /** A session of its own, with its own threads. */
   create(): SparkSession {
-    const configuration = new Configuration();
-    const conf = new RuntimeConfig(configuration);
-    for (const [key, value] of new Map([...launch.settings, ...this.settings])) conf.set(key, value);
-    configuration.markInitial();
-    const backend = new LocalBackend(configuration);
+    const backend = openBackend(new Map([...launch.settings, ...this.settings]));
     launch.onSession?.(backend);
     return new SparkSession(backend);
   }
@@ -198,9 +199,10 @@ export class SessionBuilder {
       return defaultSession;
     }
     for (const [key, value] of this.settings) {
-      if (key !== MASTER.key) defaultSession.conf.set(key, value);
-      else if (value !== defaultSession.conf.get(key))
-        warn(`A session is running already, so the master ${value} has no effect.`);
+      const shown = key === REMOTE.key ? shownRemote(value) : value;
+      if (key !== MASTER.key && key !== REMOTE.key) defaultSession.conf.set(key, value);
+      else if (shown !== defaultSession.conf.get(key))
+        warn(`A session is running already, so the ${key.replace('spark.', '')} ${shown} has no effect.`);
     }
     return defaultSession;
   }

@@ -79,6 +79,8 @@ export interface Backend {
   persist(query: Relation, storageLevel: string): Promise<void>;
   unpersist(query: Relation): Promise<void>;
   isCached(query: Relation): Promise<boolean>;
+  /** Saves a query's rows, and gives what stands for them. A back end that runs closures does this with an RDD instead. */
+  checkpoint?(query: Relation, how: { local: boolean; eager: boolean }, signal?: AbortSignal): Promise<Relation>;
   /** What runs the user's closures. A back end that has none fails, and says that of `feature`. */
   closureDriver(feature: string): Driver;
   /** A query's rows as the elements of an RDD of `closureDriver`'s. Its names are bound in the order of this call. */

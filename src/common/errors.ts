@@ -15,6 +15,8 @@ export interface ErrorDetails {
   readonly parameters?: Readonly<Record<string, string>>;
   readonly span?: Span;
   readonly cause?: unknown;
+  /** Only for an error from a cluster, whose class we may not know. */
+  readonly sqlState?: string;
 }
 
 /** A `SparkError` as plain data, to cross from a worker thread. */
@@ -33,9 +35,10 @@ export class SparkError extends Error {
   readonly parameters: Readonly<Record<string, string>>;
   readonly span?: Span;
 
-  constructor(errorClass: ErrorClass, reason: string, { parameters = {}, span, cause }: ErrorDetails = {}) {
+  constructor(errorClass: ErrorClass, reason: string, details: ErrorDetails = {}) {
+    const { parameters = {}, span, cause } = details;
     // ErrorClass starts with a MainClass by its definition.
-    const sqlState = SQL_STATES[errorClass.split('.', 1)[0] as MainClass];
+    const sqlState = details.sqlState ?? SQL_STATES[errorClass.split('.', 1)[0] as MainClass];
     const caret = span ? `\n${drawCaret(span)}` : '';
     super(`[${errorClass}] ${reason} SQLSTATE: ${sqlState}${caret}`, cause === undefined ? undefined : { cause });
     this.errorClass = errorClass;

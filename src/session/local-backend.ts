@@ -9,11 +9,12 @@ import type {
   ViewCreation,
   WriteOperation,
 } from '../backend/backend.js';
+import { Turns } from '../backend/turns.js';
 import { Catalog } from '../catalog/catalog.js';
 import { Routines } from '../catalog/routines.js';
 import type { Configuration } from '../common/config/configuration.js';
 import { EVENT_LOG_ENABLED, UI_ENABLED } from '../common/config/ui.js';
-import { internalError, SparkError, toSparkError, withCaller } from '../common/errors.js';
+import { internalError } from '../common/errors.js';
 import { storageOf } from '../common/storage-level.js';
 import { Driver } from '../dataflow/driver.js';
 import type { RddNode } from '../dataflow/node.js';
@@ -58,11 +59,6 @@ function sqlBehind(query: Relation): string | undefined {
   return relation?.text;
 }
 
-interface Turns {
-  last: Promise<void>;
-  isStopped: boolean;
-}
-
 const owners = new WeakMap<Driver, Backend>();
 
 /** The session that an RDD belongs to. */
@@ -82,7 +78,7 @@ export class LocalBackend implements Backend {
   /** Sessions with a `parent` take turns with it, since they change one metastore and one cache. */
   constructor(configuration: Configuration, parent?: LocalBackend) {
     this.configuration = configuration;
-    this.turns = parent?.turns ?? { last: Promise.resolve(), isStopped: false };
+    this.turns = parent?.turns ?? new Turns();
     const shared = parent?.state;
     const scheduler = shared?.scheduler ?? createScheduler(configuration.current);
     const sources = shared?.sources ?? new Sources();
@@ -224,9 +220,7 @@ export class LocalBackend implements Backend {
   }
 
   stop(): Promise<void> {
-    if (this.turns.isStopped) return Promise.resolve();
-    return this.inTurn(async () => {
-      this.turns.isStopped = true;
+    return this.turns.finish(async () => {
       await this.state.scheduler.stop();
       await this.monitor?.stop();
     });
@@ -238,16 +232,6 @@ export class LocalBackend implements Backend {
   }
 
   private inTurn<T>(action: () => Promise<T>): Promise<T> {
-    const caller = new Error();
-    const turn = this.turns.last.then(async () => {
-      if (this.turns.isStopped) throw new SparkError('INVALID_OPERATION', 'This session has been stopped.');
-      try {
-        return await action();
-      } catch (error) {
-        throw withCaller(toSparkError(error), caller);
-      }
-    });
-    this.turns.last = turn.then(ignore, ignore);
-    return turn;
+    return this.turns.take(action);
   }
 }

@@ -1,4 +1,5 @@
 import { type Configuration, KNOWN_SETTINGS } from '../common/config/configuration.js';
+import { REMOTE } from '../common/config/connect.js';
 import { TIME_ZONE } from '../common/config/dialect.js';
 import { SparkError } from '../common/errors.js';
 import { didYouMean } from '../common/identifiers.js';
@@ -13,6 +14,8 @@ const INFORMATIVE_KEYS = ['spark.app.name'];
 
 /** Sets a key after checking its value, and says so when it names a setting that does nothing here. */
 export function changeSetting(configuration: Configuration, key: string, value: string): void {
+  if (key === REMOTE.key)
+    throw new SparkError('CANNOT_MODIFY_CONFIG', `${key} is fixed when a session is built. Use builder().remote().`);
   if (key === TIME_ZONE.key && !findZone(value.trim())) {
     throw new SparkError(
       'INVALID_CONF_VALUE.TIME_ZONE',
@@ -21,6 +24,8 @@ export function changeSetting(configuration: Configuration, key: string, value: 
   }
   if (
     ENGINE_KEY.test(key) &&
+    // A cluster has many more settings than we do.
+    !(key.startsWith('spark.') && REMOTE.get(configuration.current)) &&
     !KNOWN_SETTINGS.has(key) &&
     !INFORMATIVE_KEYS.includes(key) &&
     configuration.explicit(key) === undefined

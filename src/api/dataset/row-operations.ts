@@ -177,12 +177,16 @@ export abstract class RowOperations<T, Self> extends Actions<T> {
   }
 
   private async detached(
-    feature: string,
+    feature: 'checkpoint' | 'localCheckpoint',
     keep: (rows: RDD<unknown>) => void,
     eager: boolean,
     options?: ActionOptions,
   ): Promise<Self> {
     const { backend, relation } = this;
+    if (backend.checkpoint)
+      return this.withSameType(
+        await backend.checkpoint(relation, { local: feature === 'localCheckpoint', eager }, options?.signal),
+      );
     const rows = new RDD(
       backend.closureDriver(feature),
       backend.elementsOf(relation, { shape: { kind: 'tuple', parts: [] } }),

@@ -84,19 +84,19 @@ export class DataFrameStatFunctions<Frame extends StatFrame> {
     if (!(support >= 1e-4 && support <= 1))
       throw new SparkError('INVALID_OPERATION', `The support must be from 0.0001 to 1, not ${support}.`);
     const frequent = (name: string): Relation => {
-      const [item, rows] = [columnNamed('item'), invoke('count', 1)];
-      const total = new Column({
-        kind: 'FunctionCall',
-        name: ['sum'],
-        args: [rows.expression],
-        over: { partitionBy: [], orderBy: [] },
-      });
-      const input: Relation = {
+      const [item, rows] = [invoke('array', columnNamed('item')), columnNamed('rows')];
+      const counts: Relation = {
         kind: 'Select',
         input: this.input,
-        groupBy: [{ kind: 'expression', expression: columnNamed(name).expression }],
-        items: [invoke('array', columnNamed(name)).as('item').expression],
-        qualify: rows.geq(total.multiply(support)).expression,
+        groupBy: [{ kind: 'expression', expression: columnNamed(name).as('item').expression }],
+        items: [invoke('count', 1).as('rows').expression],
+        includesGroups: true,
+      };
+      const isFrequent = rows.geq(invoke('sum', rows).over().multiply(support));
+      const input: Relation = {
+        kind: 'Filter',
+        input: { kind: 'WithColumns', input: counts, columns: [{ name: 'kept', expression: isFrequent.expression }] },
+        condition: columnNamed('kept').expression,
       };
       return {
         kind: 'Select',

@@ -2,6 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { REMOTE } from '../../common/config/connect.js';
 import { DRIVER_MEMORY, MASTER } from '../../common/config/execution.js';
 import { warn } from '../../common/warn.js';
 import { printNotice } from '../output.js';
@@ -13,6 +14,7 @@ export type Assignment = readonly [key: string, value: string];
 export interface LaunchFlags {
   readonly conf?: readonly Assignment[];
   readonly master?: string;
+  readonly remote?: string;
   readonly name?: string;
   readonly driverMemory?: string;
   readonly propertiesFile?: string;
@@ -48,6 +50,7 @@ export function withLaunchFlags(command: Command): Command {
   }
   return withSettingFlags(command)
     .option('--master <url>', 'local, local[N] or local[*]')
+    .option('--remote <url>', 'run on a Spark cluster, through Spark Connect: sc://host:port')
     .option('--name <name>', "the application's name")
     .option('--driver-memory <size>', 'the memory budget, such as 2g');
 }
@@ -76,7 +79,12 @@ export async function launchSettings(
   defaults: readonly Assignment[] = [],
 ): Promise<Map<string, string>> {
   const { propertiesFile, loadSparkDefaults, conf = [] } = flags;
-  const named = { [MASTER.key]: flags.master, [DRIVER_MEMORY.key]: flags.driverMemory, 'spark.app.name': flags.name };
+  const named = {
+    [MASTER.key]: flags.master,
+    [REMOTE.key]: flags.remote,
+    [DRIVER_MEMORY.key]: flags.driverMemory,
+    'spark.app.name': flags.name,
+  };
   return new Map([
     ...defaults,
     ...(await settingsIn(propertiesFile === undefined || loadSparkDefaults ? defaultsFile() : undefined)),

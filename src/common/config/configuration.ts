@@ -1,5 +1,6 @@
 import * as catalog from './catalog.js';
 import * as cli from './cli.js';
+import * as connect from './connect.js';
 import * as datetime from './datetime.js';
 import * as dialect from './dialect.js';
 import * as execution from './execution.js';
@@ -14,7 +15,7 @@ import * as ui from './ui.js';
 
 /** Every setting that Firesteel reads, by key. */
 export const KNOWN_SETTINGS: ReadonlyMap<string, Setting<unknown>> = new Map(
-  [catalog, cli, datetime, dialect, execution, files, functions, optimizer, printing, rows, syntax, ui]
+  [catalog, cli, connect, datetime, dialect, execution, files, functions, optimizer, printing, rows, syntax, ui]
     .flatMap((group) => Object.values<Setting<unknown>>(group))
     .map((setting) => [setting.key, setting]),
 );

@@ -1,48 +1,10 @@
 // The schema that Spark keeps in a Parquet footer, in its JSON notation.
 
-import {
-  arrayType,
-  catalogString,
-  type DataType,
-  mapType,
-  type StructType,
-  structType,
-  VOID,
-} from '../../types/data-type.js';
+import { arrayType, type DataType, mapType, type StructType, structType, VOID } from '../../types/data-type.js';
 import { DAY_TIME_UNITS } from '../../types/interval/units.js';
+import { schemaJson } from '../../types/printing/schema-json.js';
 
-const JSON_NAMES: Partial<Record<DataType['kind'], string>> = {
-  tinyint: 'byte',
-  smallint: 'short',
-  int: 'integer',
-  bigint: 'long',
-  string: 'string',
-};
-
-function toJson(type: DataType): unknown {
-  switch (type.kind) {
-    case 'array':
-      return { type: 'array', elementType: toJson(type.element), containsNull: true };
-    case 'map':
-      return { type: 'map', keyType: toJson(type.key), valueType: toJson(type.value), valueContainsNull: true };
-    case 'struct':
-      return {
-        type: 'struct',
-        fields: type.fields.map(({ name, type, comment }) => ({
-          name,
-          type: toJson(type),
-          nullable: true,
-          metadata: { comment },
-        })),
-      };
-    default:
-      return JSON_NAMES[type.kind] ?? catalogString(type);
-  }
-}
-
-export function sparkSchemaText(schema: StructType): string {
-  return JSON.stringify(toJson(schema));
-}
+export const sparkSchemaText = (schema: StructType): string => schemaJson(schema, true);
 
 function member(json: unknown, ...keys: (string | number)[]): unknown {
   return keys.reduce(
