@@ -119,6 +119,17 @@ export function lasting<T>(make: () => T): T {
   }
 }
 
+/** For a source that decodes eagerly: runs `make` with the scratch of the one batch that the source will give next. */
+export function forNextBatch<T>(make: () => T): T {
+  const { isOpen } = batchArena;
+  if (batchArena.users > 0) batchArena.open();
+  try {
+    return make();
+  } finally {
+    batchArena.isOpen = isOpen;
+  }
+}
+
 /** Gives each of a source's batches the scratch memory of the one before. */
 export async function* recycling<T>(batches: AsyncIterable<T> | Iterable<T>): AsyncGenerator<T> {
   batchArena.enter();

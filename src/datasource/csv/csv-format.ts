@@ -1,6 +1,7 @@
 import { statSync } from 'node:fs';
 import { SparkError } from '../../common/errors.js';
 import { readingFile } from '../../io/read-file.js';
+import { forNextBatch } from '../../memory/scratch.js';
 import { type DataType, isNested, STRING, type StructField, type StructType } from '../../types/data-type.js';
 import type { FormatWriter } from '../data-format.js';
 import type { FilesRequest, OpenedFiles } from '../files/file-format.js';
@@ -90,7 +91,7 @@ export const csvFormat = fileSource<CsvTask, ByteRange>({
       context.warn({ topic: 'CSV header', message, count: 1 });
     };
     for await (const tokens of tokenizeRange(path, range, options, reader.tokenizer, checkHeader)) {
-      const { batch, malformed } = reader.convert(tokens);
+      const { batch, malformed } = forNextBatch(() => reader.convert(tokens));
       if (malformed) await report(malformed);
       if (tail) tail.add(tokens);
       if (batch.length > 0) yield batch;

@@ -1,6 +1,8 @@
 // The records of a CSV file, after the lines that are skipped and the header.
+
 import { BATCH_ROWS } from '../../columnar/batch.js';
 import type { ListedFile } from '../../io/listing.js';
+import { forNextBatch } from '../../memory/scratch.js';
 import { type ByteRange, type TextBlock, textBlocks } from '../records/text-blocks.js';
 import { alignRange } from '../records/text-pieces.js';
 import type { CsvOptions } from './csv-options.js';
@@ -53,7 +55,7 @@ export async function* tokenizeRange(
       block.consumed = next;
     }
     for (let count = BATCH_ROWS; count === BATCH_ROWS; ) {
-      const tokens = tokenizer.tokenize(block.data, block.consumed, BATCH_ROWS, block.isLast);
+      const tokens = forNextBatch(() => tokenizer.tokenize(block.data, block.consumed, BATCH_ROWS, block.isLast));
       block.consumed = tokens.next;
       count = tokens.records.length;
       if (count > 0) yield tokens;

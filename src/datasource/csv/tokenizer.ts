@@ -2,6 +2,7 @@ import { compareBytes } from '../../columnar/bytes.js';
 import { valuesOf } from '../../columnar/reader.js';
 import { type BytesVector, bytesVector } from '../../columnar/vector.js';
 import { findingIn } from '../../io/byte-finder.js';
+import { scratchInt32 } from '../../memory/scratch.js';
 import { STRING } from '../../types/data-type.js';
 import type { CsvOptions } from './csv-options.js';
 import { INCOMPLETE, QuotedField } from './quoted-field.js';
@@ -48,9 +49,9 @@ export class CsvTokenizer {
     const { trimsLeading = false, trimsTrailing = false, refusesStrayQuotes } = this.options;
     const capacity = Math.min(limit, data.length - from);
     // The records are one more column. An end of zero marks a field that is NULL.
-    const starts = new Int32Array((width + 1) * capacity);
-    const ends = new Int32Array(starts.length);
-    const fieldCounts = new Int32Array(capacity);
+    const starts = scratchInt32((width + 1) * capacity).fill(0);
+    const ends = scratchInt32(starts.length).fill(0);
+    const fieldCounts = scratchInt32(capacity);
     const stops = findingIn(data, [syntax.sep[0], lf, cr]);
     const isShortSep = syntax.sep.length === 1;
     let unescaped: Uint8Array | undefined;

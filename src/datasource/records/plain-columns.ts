@@ -1,4 +1,5 @@
 // Reads a column of plainly spelled numbers or ISO dates straight from bytes. Other spellings are left to the caller.
+
 import { vectorFrom } from '../../columnar/builder.js';
 import { scatter } from '../../columnar/concat.js';
 import { gather } from '../../columnar/gather.js';
@@ -11,6 +12,7 @@ import {
   type Vector,
   wordsOf,
 } from '../../columnar/vector.js';
+import { scratchFloat64, scratchInt32, scratchInt64 } from '../../memory/scratch.js';
 import { INTEGRAL_BITS } from '../../types/cast/to-integral.js';
 import type { DataType } from '../../types/data-type.js';
 import { validDate } from '../../types/datetime/calendar.js';
@@ -26,31 +28,41 @@ const [PLUS, MINUS, POINT, ZERO] = Buffer.from('+-.0');
 /** Every integer of this many digits is exact in a double. */
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Float64Array.from({ length: EXACT_DIGITS + 1 }, (_, exponent) => Number(`1e${exponent}`));
+const LOW_DIGITS = 9;
 const NO_POINT = -1;
 
 interface Numerals {
   /** The digits without their point, or NaN for a row that is not a plain number. */
   readonly digits: Float64Array;
-  readonly scales: Int8Array;
+  readonly scales: Int32Array;
 }
 
 function scanNumerals({ data, starts, ends, length }: BytesVector): Numerals {
-  const digits = new Float64Array(length);
-  const scales = new Int8Array(length);
+  const digits = scratchFloat64(length);
+  const scales = scratchInt32(length);
   for (let row = 0; row < length; row++) {
     const end = ends[row];
     const sign = data[starts[row]];
     const first = starts[row] + (sign === MINUS || sign === PLUS ? 1 : 0);
-    let value = 0;
+    // The last digits are gathered apart from the first, so that both stay 32-bit integers.
+    let high = 0;
+    let low = 0;
+    let lowCount = 0;
     let scale = NO_POINT;
     let at = first;
-    for (; at < end; at++) {
+    for (const lowStart = end - LOW_DIGITS; at < end; at++) {
       const digit = data[at] - ZERO;
-      if (digit >= 0 && digit <= 9) value = value * 10 + digit;
-      else if (data[at] === POINT && scale === NO_POINT) scale = end - at - 1;
-      else break;
+      if (digit >>> 0 > 9) {
+        if (data[at] !== POINT || scale !== NO_POINT) break;
+        scale = end - at - 1;
+      } else if (at < lowStart) high = (Math.imul(high, 10) + digit) | 0;
+      else {
+        low = (Math.imul(low, 10) + digit) | 0;
+        lowCount++;
+      }
     }
     const count = end - first - (scale === NO_POINT ? 0 : 1);
+    const value = high * POWERS_OF_TEN[lowCount] + low;
     digits[row] = at < end || count <= 0 || count > EXACT_DIGITS ? Number.NaN : sign === MINUS ? -value : value;
     scales[row] = scale;
   }
@@ -59,7 +71,7 @@ function scanNumerals({ data, starts, ends, length }: BytesVector): Numerals {
 
 function int32Column(texts: BytesVector, bits: number): PlainColumn {
   const { digits, scales } = scanNumerals(texts);
-  const values = new Int32Array(texts.length);
+  const values = scratchInt32(texts.length).fill(0);
   const others: number[] = [];
   const limit = 2 ** (bits - 1);
   for (let row = 0; row < values.length; row++) {
@@ -72,7 +84,7 @@ function int32Column(texts: BytesVector, bits: number): PlainColumn {
 /** For BIGINT, `scale` is NO_POINT. */
 function int64Column(texts: BytesVector, precision: number, scale: number): PlainColumn {
   const { digits, scales } = scanNumerals(texts);
-  const values = new BigInt64Array(texts.length);
+  const values = scratchInt64(texts.length).fill(0n);
   const words = wordsOf(values);
   const others: number[] = [];
   const limit = POWERS_OF_TEN[Math.min(precision, EXACT_DIGITS)];
@@ -117,7 +129,7 @@ export function isoDate(data: Uint8Array, at: number, end: number): number | und
 }
 
 function dateColumn({ data, starts, ends, nulls, length }: BytesVector): PlainColumn {
-  const values = new Int32Array(length);
+  const values = scratchInt32(length).fill(0);
   const others: number[] = [];
   for (let row = 0; row < length; row++) {
     const days = isoDate(data, starts[row], ends[row]);
