@@ -13,6 +13,8 @@ import type { PhysicalPlan } from './physical-plan.js';
 export interface CachedRows {
   readonly retention: Retention;
   shuffle?: Shuffle;
+  /** The table that they were last scanned as. */
+  source?: CachedSource;
 }
 
 /** A cached query as a table. The scheduler holds its rows, so it is lowered to an RDD and has no scan to plan. */

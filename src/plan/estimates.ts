@@ -14,7 +14,7 @@ import {
   positionOf,
   product,
 } from './selectivity.js';
-import type { ColumnStatistics } from './table-source.js';
+import type { ColumnStatistics, TableStatistics } from './table-source.js';
 
 export interface Estimate {
   readonly rows: number;
@@ -170,4 +170,16 @@ export const estimateRows = (plan: LogicalPlan): number => estimate(plan).rows;
 export function estimateBytes(plan: LogicalPlan): number {
   const width = outputOf(plan).reduce((sum, { type }) => sum + widthOf(type), 0);
   return estimateRows(plan) * Math.max(width, 1);
+}
+
+/** The statistics of a table that holds the plan's result. `columns` are its output, under the table's names. */
+export function statisticsOf(plan: LogicalPlan, columns: readonly Attribute[]): TableStatistics {
+  const describe = ({ id, name }: Attribute): [string, ColumnStatistics] => {
+    const known = estimate(plan).columns.get(id);
+    return [
+      name,
+      { min: known?.range?.[0], max: known?.range?.[1], distinctCount: known?.isMeasured ? known.domain : undefined },
+    ];
+  };
+  return { rowCount: estimateRows(plan), sizeInBytes: estimateBytes(plan), columns: new Map(columns.map(describe)) };
 }

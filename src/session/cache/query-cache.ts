@@ -3,7 +3,8 @@ import { optimize } from '../../optimizer/optimize.js';
 import { type CachedRows, CachedSource } from '../../physical/cached-source.js';
 import { planPhysical } from '../../physical/planner.js';
 import { canonicalText, identityOf } from '../../plan/canonical-text.js';
-import { estimateBytes, estimateRows } from '../../plan/estimates.js';
+import { statisticsOf } from '../../plan/estimates.js';
+import type { Attribute } from '../../plan/expr.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { mapInputs, outputOf, subplans } from '../../plan/plan-tree.js';
 import type { Relation } from '../../plan/unresolved/query.js';
@@ -22,18 +23,30 @@ interface Entry {
   rows: CachedRows;
 }
 
-function cachedScan(plan: LogicalPlan, { name: location = 'DataFrame', rows }: Entry, settings: Settings): LogicalPlan {
+function sourceOf(
+  plan: LogicalPlan,
+  output: readonly Attribute[],
+  { name: location = 'DataFrame', rows }: Entry,
+  settings: Settings,
+): CachedSource {
+  const optimized = optimize(plan, settings);
+  const schema = structType(output.map(({ name, type }) => field(name, type)));
+  return new CachedSource({ location, schema, statistics: statisticsOf(optimized, output) }, rows, () =>
+    planPhysical(optimized, settings),
+  );
+}
+
+function cachedScan(plan: LogicalPlan, entry: Entry, settings: Settings): LogicalPlan {
   // A scan asks for its columns by name, so no two may share one.
   const output = outputOf(plan).map((column, index, all) =>
     all.findIndex(({ name }) => name === column.name) === index
       ? column
       : { ...column, name: `${column.name}#${column.id}` },
   );
-  const optimized = optimize(plan, settings);
-  const schema = structType(output.map(({ name, type }) => field(name, type)));
-  const statistics = { rowCount: estimateRows(optimized), sizeInBytes: estimateBytes(optimized), columns: new Map() };
-  const source = new CachedSource({ location, schema, statistics }, rows, () => planPhysical(optimized, settings));
-  return { kind: 'Scan', source, output, filters: [] };
+  const known = entry.rows.source;
+  const fits = known?.schema.fields.every(({ name }, index) => name === output[index].name);
+  entry.rows.source = known && fits ? known : sourceOf(plan, output, entry, settings);
+  return { kind: 'Scan', source: entry.rows.source, output, filters: [] };
 }
 
 /** The queries whose rows are kept, by their analyzed plans. */
