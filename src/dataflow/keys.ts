@@ -1,6 +1,8 @@
 // Keys compare by value: two arrays, objects or dates with equal contents are the same key.
+
 import { SparkError } from '../common/errors.js';
 import { Timestamp } from '../types/javascript/timestamp.js';
+import { StringIndex } from './string-index.js';
 
 const microsOf = (date: Date): number | bigint =>
   date instanceof Timestamp ? date.epochMicros : BigInt(date.getTime() || 0) * 1000n;
@@ -25,10 +27,12 @@ function canonical(key: unknown): string {
 /** Numbers distinct keys from zero, in the order in which they come. */
 export class KeyIndex<K> {
   readonly keys: K[] = [];
+  private readonly strings = new StringIndex(this.keys);
   private readonly primitives = new Map<unknown, number>();
   private readonly composites = new Map<unknown, number>();
 
   indexOf(key: K): number {
+    if (typeof key === 'string') return this.strings.placeOf(key);
     const isComposite = typeof key === 'object' && key !== null;
     const indexes = isComposite ? this.composites : this.primitives;
     const identity = isComposite ? canonical(key) : key;
