@@ -1,7 +1,7 @@
 import { compareDoubles } from '../types/ordering.js';
 import { compareWords, viewOf } from './bytes.js';
 import { asBytes } from './gather.js';
-import { expectLayout, type Vector } from './vector.js';
+import { expectLayout, type Vector, wordsOf } from './vector.js';
 
 export interface Direction {
   readonly descending: boolean;
@@ -12,6 +12,16 @@ export interface Direction {
 export type RowComparator = (i: number, j: number) => number;
 
 export const ASCENDING: Direction = { descending: false, nullsFirst: true };
+
+/** By their two words, since comparing through `bigint` allocates. */
+function int64Comparator(a: Int32Array, b: Int32Array): RowComparator {
+  return (i, j) => {
+    const high = a[2 * i + 1];
+    const otherHigh = b[2 * j + 1];
+    if (high !== otherHigh) return high < otherHigh ? -1 : 1;
+    return Number(a[2 * i] >>> 0 > b[2 * j] >>> 0) - Number(a[2 * i] >>> 0 < b[2 * j] >>> 0);
+  };
+}
 
 /** Compares values that are not NULL. Inside arrays and structs, NULL comes first. */
 export function valueComparator(left: Vector, right: Vector): RowComparator {
@@ -26,6 +36,8 @@ export function valueComparator(left: Vector, right: Vector): RowComparator {
     }
     case 'int64':
     case 'wide': {
+      if (left.kind === 'int64' && right.kind === 'int64')
+        return int64Comparator(wordsOf(left.values), wordsOf(right.values));
       const [a, b] = [left.values, expectLayout(right, 'int64', 'wide').values];
       return (i, j) => (a[i] < b[j] ? -1 : a[i] > b[j] ? 1 : 0);
     }
