@@ -6,6 +6,7 @@ import { posix } from 'node:path';
 const LAYERS = [
   ['index.ts', 'cli', 'worker'],
   ['api'],
+  ['streaming'],
   ['session', 'connect'],
   ['backend', 'parser', 'analyzer', 'optimizer', 'physical'],
   ['catalog', 'codegen', 'dataflow', 'ui'],

@@ -34,6 +34,7 @@ import type {
 } from './dataset/row-types.js';
 import { checkedFunction, plainFunction } from './rdd/arguments.js';
 import { RDD } from './rdd/rdd.js';
+import { DataStreamWriter } from './streaming/stream-writer.js';
 import { overElements } from './user-functions.js';
 
 /**
@@ -42,6 +43,10 @@ import { overElements } from './user-functions.js';
  * types come from the first results.
  */
 export class Dataset<T = Row> extends Reshaping<T, Dataset<T>, DataFrame> {
+  get writeStream(): DataStreamWriter<Dataset<T>> {
+    return new DataStreamWriter(this.backend, this.relation, (batch) => new Dataset(this.backend, batch, this.encoder));
+  }
+
   /** This Dataset's own column, which tells it from one of the same name on the other side of a join. */
   col<Name extends ColumnName<T>>(name: Name): NamedColumn<Name extends OwnName<T> ? Name : string, ValueIn<T, Name>>;
   col(name: string): Column {

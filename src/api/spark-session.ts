@@ -19,6 +19,9 @@ import { RDD } from './rdd/rdd.js';
 import { SparkContext } from './rdd/spark-context.js';
 import { DataFrameReader } from './reader.js';
 import { RuntimeConfig } from './runtime-config.js';
+import { type StreamingQueryManager, streamsOf } from './streaming/query-manager.js';
+import { stopStreams } from './streaming/running.js';
+import { DataStreamReader } from './streaming/stream-reader.js';
 import { UDFRegistration } from './user-functions.js';
 
 /** Values for `:name` markers, or for `?` markers in order. */
@@ -76,6 +79,15 @@ export class SparkSession {
 
   get read(): DataFrameReader {
     return new DataFrameReader(this.backend);
+  }
+
+  get readStream(): DataStreamReader {
+    return new DataStreamReader(this.backend);
+  }
+
+  /** The streaming queries that are running. */
+  get streams(): StreamingQueryManager {
+    return streamsOf(this.backend);
   }
 
   /**
@@ -151,7 +163,7 @@ export class SparkSession {
   /** Ends the session's threads. A script need not call it, since idle threads do not keep a process alive. */
   stop(): Promise<void> {
     if (defaultSession === this) defaultSession = undefined;
-    return this.backend.stop();
+    return stopStreams(this.backend)?.then(() => this.backend.stop()) ?? this.backend.stop();
   }
 }
 

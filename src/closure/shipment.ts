@@ -1,4 +1,5 @@
 // The two ends of a closure's journey: a shipment on the calling thread, and a delivery in each task.
+import { AccumulatorV2 } from './accumulator.js';
 import { Capture } from './capture.js';
 import { CannotTravel } from './capture-function.js';
 import { type ClassTable, loadedClasses, originalClasses } from './classes.js';
@@ -10,10 +11,11 @@ import type { TaskIdentity } from './task-context.js';
 
 type Warn = (message: string) => void;
 
-/** Whether `value` needs a shipment to reach another thread. Apart from its functions it must be a tree of plain data. */
+/** Whether `value` needs a shipment to reach another thread. Apart from its functions and accumulators it must be a tree of plain data. */
 export function holdsFunction(value: unknown): boolean {
   if (typeof value !== 'object' || value === null) return typeof value === 'function';
   if (ArrayBuffer.isView(value)) return false;
+  if (value instanceof AccumulatorV2) return true;
   const parts = Object.values(value);
   return parts.some((part) => typeof part === 'function') || parts.some(holdsFunction);
 }

@@ -9,12 +9,14 @@ const FORMATS = new Map<string, () => Promise<DataFormat>>([
   ['hivetext', async () => (await import('./hive/hive-text-format.js')).hiveTextFormat],
   ['parquet', async () => (await import('./parquet/parquet-format.js')).parquetFormat],
   ['arrow', async () => (await import('./arrow/arrow-format.js')).arrowFormat],
+  ['kafka', async () => (await import('./kafka/kafka-format.js')).kafkaFormat],
   ['jdbc', async () => (await import('./jdbc/jdbc-format.js')).jdbcFormat],
 ]);
 
 /** Formats that users do not name. */
 const INNER_FORMATS = new Map<string, () => Promise<DataFormat>>([
   ['read_files', async () => (await import('./read-files.js')).readFilesFormat(findFormat)],
+  ['memory table', async () => (await import('./memory-table.js')).memoryFormat],
   ['custom', async () => (await import('./custom/custom-format.js')).customFormat()],
 ]);
 
@@ -22,17 +24,7 @@ const INNER_FORMATS = new Map<string, () => Promise<DataFormat>>([
 const registered = new Map<string, () => Promise<DataFormat>>();
 
 /** Formats that Spark has and we lack. */
-const MISSING_FORMATS = new Set([
-  'avro',
-  'binaryfile',
-  'hive',
-  'image',
-  'kafka',
-  'libsvm',
-  'orc',
-  'sequencefile',
-  'xml',
-]);
+const MISSING_FORMATS = new Set(['avro', 'binaryfile', 'hive', 'image', 'libsvm', 'orc', 'sequencefile', 'xml']);
 
 /** Spark also knows its formats by package or class: `org.apache.spark.sql.parquet`. */
 function shortName(name: string): string {

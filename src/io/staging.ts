@@ -1,6 +1,6 @@
 // Files are written in a hidden folder inside their target, and appear by rename.
 
-import { existsSync, mkdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { SparkError } from '../common/errors.js';
 import { journaled, type Move, settleCommits } from './commit-journal.js';
@@ -63,4 +63,14 @@ export function publish(
     });
     rmSync(folder, { recursive: true, force: true });
   });
+}
+
+/** Returns once the file's bytes are on the disk. */
+export function syncFile(path: string): void {
+  const descriptor = openSync(path, 'r+');
+  try {
+    fsyncSync(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
 }

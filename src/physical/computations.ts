@@ -5,6 +5,7 @@ import * as joins from './join/computations.js';
 import { aggregate } from './operators/aggregate.js';
 import { cachedRows, keepPartition } from './operators/cached-rows.js';
 import { readShuffle, writeShuffle } from './operators/exchange.js';
+import { observe } from './operators/observe.js';
 import { sort } from './operators/sort.js';
 import { localRows, rangeRows, scanSource } from './operators/sources.js';
 import { expand, filter, generate, limit, project } from './operators/streaming.js';
@@ -22,6 +23,8 @@ export const applyOperator: Computation<PartitionOperator, Batch, Batch, null> =
         return project(operator, task);
       case 'Filter':
         return filter(operator, task);
+      case 'Observe':
+        return observe(operator, task);
       case 'HashAggregate':
         return aggregate(operator, task);
       case 'Sort':

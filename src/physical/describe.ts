@@ -85,6 +85,10 @@ export function describe({ operator, output }: PhysicalPlan): Description {
       };
     case 'Filter':
       return { name: 'Filter', details: { Condition: exprText(operator.condition) }, exprs: [operator.condition] };
+    case 'Observe':
+      return operator.time
+        ? { name: 'EventTimeWatermark', details: { Time: exprText(operator.time) } }
+        : { name: 'CountInput', details: {} };
     case 'HashAggregate': {
       const { mode, groups, aggregates } = operator;
       const functions = aggregates.map(({ expr }) => `${mode === 'partial' ? 'partial_' : ''}${exprText(expr)}`);

@@ -1,5 +1,5 @@
 import type { AggregateCall, Attribute, Binding, Expr, GeneratorCall, SortOrder, WindowCall } from '../plan/expr.js';
-import type { JoinType, LocalRelation, PreviousRound, Range, Recursion, Scan } from '../plan/logical-plan.js';
+import type { JoinType, LocalRelation, Observe, PreviousRound, Range, Recursion, Scan } from '../plan/logical-plan.js';
 import type { Meter } from '../rdd/rdd.js';
 
 type Columns = readonly Attribute[];
@@ -46,6 +46,7 @@ export interface AggregateOperator {
 export type PartitionOperator =
   | { readonly kind: 'Project'; readonly input: Columns; readonly bindings: readonly Binding[] }
   | { readonly kind: 'Filter'; readonly input: Columns; readonly condition: Expr }
+  | { readonly kind: 'Observe'; readonly input: Columns; readonly time?: Expr; readonly observer: Observe['observer'] }
   | AggregateOperator
   /** With a limit, it keeps only the first rows, and never holds many more. */
   | { readonly kind: 'Sort'; readonly input: Columns; readonly order: readonly SortOrder[]; readonly limit?: number }

@@ -89,6 +89,8 @@ export function planPhysical(plan: LogicalPlan, settings: Settings): PhysicalPla
       return over(child, { kind: 'Project', input, bindings: plan.bindings }, output);
     case 'Filter':
       return over(child, { kind: 'Filter', input, condition: plan.condition });
+    case 'Observe':
+      return over(child, { kind: 'Observe', input, time: plan.watermark?.time, observer: plan.observer });
     case 'Aggregate':
       return planAggregate(plan, child);
     case 'Sort':

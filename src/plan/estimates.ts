@@ -139,6 +139,7 @@ function computeEstimate(plan: LogicalPlan): Estimate {
     case 'Sort':
     case 'Window':
     case 'Repartition':
+    case 'Observe':
     case 'Hint':
       return input;
   }

@@ -25,7 +25,8 @@ interface Invocation<K extends string> extends Operation<K> {
   readonly span?: Span;
 }
 
-export type Literal = Typed<'Literal'> & { readonly value: Value };
+/** With `isNow` it is the current date or time, which a stream sets anew for each batch. */
+export type Literal = Typed<'Literal'> & { readonly value: Value; readonly isNow?: boolean };
 /** A column. The id alone identifies it; the name is for people. */
 export type Attribute = Typed<'Attribute'> & { readonly id: number; readonly name: string };
 /** A volatile call, such as `rand()`, may give different values for equal arguments. Its copies share a `draw`. */

@@ -54,7 +54,13 @@ export type Filter = Node<'Filter', { child: LogicalPlan; condition: Expr }>;
 /** With no groups it gives exactly one row, even for no input. */
 export type Aggregate = Node<
   'Aggregate',
-  { child: LogicalPlan; groups: readonly Binding[]; aggregates: readonly Binding<AggregateCall>[] }
+  {
+    child: LogicalPlan;
+    groups: readonly Binding[];
+    aggregates: readonly Binding<AggregateCall>[];
+    /** It came from `dropDuplicates`, so in a stream a group is final as soon as it has a row. */
+    dropsDuplicates?: boolean;
+  }
 >;
 export type Sort = Node<'Sort', { child: LogicalPlan; order: readonly SortOrder[]; global: boolean }>;
 /** Skips `offset` rows and keeps the next `count`, which may be Infinity. */
@@ -104,6 +110,18 @@ export type Repartition = Node<
 >;
 /** How the nearest join above should treat this side. */
 export type Hint = Node<'Hint', { child: LogicalPlan; strategy: JoinStrategy }>;
+/**
+ * Hands a stream's rows on. For each batch of them, `observer` is told their number or, with a watermark, their latest
+ * event time in milliseconds.
+ */
+export type Observe = Node<
+  'Observe',
+  {
+    child: LogicalPlan;
+    watermark?: { readonly time: Expr; readonly delayMillis: number };
+    observer?: { add(value: number): void };
+  }
+>;
 
 /** A resolved plan. Each attribute is defined by one node, and a node reads only what its inputs output. */
 export type LogicalPlan =
@@ -123,4 +141,5 @@ export type LogicalPlan =
   | Generate
   | Expand
   | Repartition
+  | Observe
   | Hint;

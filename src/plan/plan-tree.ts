@@ -26,6 +26,8 @@ export const mapInputs: MapChildren<LogicalPlan> = (plan, visit) => {
 
 export const inputsOf = (plan: LogicalPlan): LogicalPlan[] => childrenOf(plan, mapInputs);
 export const subplans = (plan: LogicalPlan): LogicalPlan[] => nodesOf(plan, mapInputs);
+export const readsStream = (plan: LogicalPlan): boolean =>
+  subplans(plan).some((node) => node.kind === 'Scan' && node.source.isStreaming);
 export const rewritePlanUp = (plan: LogicalPlan, rewrite: Rewrite): LogicalPlan =>
   transformUp(plan, mapInputs, rewrite);
 export const rewritePlanDown = (plan: LogicalPlan, rewrite: Rewrite): LogicalPlan =>
@@ -56,6 +58,10 @@ export function mapExpressions(plan: LogicalPlan, visit: (expr: Expr) => Expr): 
       return update(plan, { projections: mapItems(plan.projections, (exprs) => mapItems(exprs, visit)) });
     case 'Repartition':
       return update(plan, { by: mapItems(plan.by, visit) });
+    case 'Observe':
+      return update(plan, {
+        watermark: plan.watermark && update(plan.watermark, { time: visit(plan.watermark.time) }),
+      });
     case 'Scan':
     case 'LocalRelation':
     case 'Range':

@@ -66,6 +66,8 @@ export interface TableSource<Task = unknown, Split = unknown> {
   readonly schema: StructType;
   /** A scan may also ask for `FILE_COLUMNS`. */
   readonly hasFileColumns?: boolean;
+  /** It has no end, and each batch of a streaming query puts some rows in its place. */
+  readonly isStreaming?: boolean;
   readonly statistics: TableStatistics;
   pushdown(filter: SourceFilter): Pushdown;
   planScan(request: ScanRequest): Promise<ScanPlan<Task, Split>>;

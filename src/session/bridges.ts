@@ -70,6 +70,7 @@ export async function openData(
   data: ProgramData,
   parseType: (text: string) => DataType,
 ): Promise<AnalyzedQuery> {
+  if (data.kind === 'Prepared') return data.open();
   if (data.kind === 'ArrowTable') return openArrow(data);
   // The API made the relation from a node, for which a plan has no type.
   const node = data.node as RddNode;

@@ -13,7 +13,10 @@ import { withMeters } from '../physical/meters.js';
 import type { WriteSpec } from '../physical/operators/write.js';
 import { type PhysicalPlan, typesOf } from '../physical/physical-plan.js';
 import { planPhysical } from '../physical/planner.js';
-import type { LocalRelation, LogicalPlan } from '../plan/logical-plan.js';
+import { referencesOf } from '../plan/expr-tree.js';
+import type { Aggregate, LocalRelation, LogicalPlan } from '../plan/logical-plan.js';
+import { keepColumns } from '../plan/plan-builders.js';
+import { expressionsOf, outputOf } from '../plan/plan-tree.js';
 import type { SchedulerListener } from '../rdd/events.js';
 import type { Job } from '../rdd/job.js';
 import { parseMaster } from '../rdd/master.js';
@@ -79,6 +82,21 @@ export function runWritePlan(
   return inJob(plan, `Write ${write.format}`, scheduler, settings, request, (physical, job) =>
     executeWrite(physical, write, job, settings),
   );
+}
+
+/** The rows of a partial aggregate: keys, and then states. A group may come more than once. */
+export function runPartialAggregate(
+  aggregate: Aggregate,
+  scheduler: Scheduler,
+  settings: Settings,
+  request: JobRequest,
+): AsyncGenerator<Batch> {
+  const { child, groups, aggregates } = aggregate;
+  const input = keepColumns(child, referencesOf(expressionsOf(aggregate)));
+  return inJob(input, 'Update state', scheduler, settings, request, (physical, job) => {
+    const operator = { kind: 'HashAggregate', mode: 'partial', input: physical.output, groups, aggregates } as const;
+    return execute({ operator, inputs: [physical], output: outputOf(aggregate) }, job, settings);
+  });
 }
 
 /** A command's rows are at hand. A job for them would only clutter the web UI. */

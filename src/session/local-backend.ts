@@ -20,6 +20,7 @@ import { Driver } from '../dataflow/driver.js';
 import type { RddNode } from '../dataflow/node.js';
 import { userDefinition } from '../functions/user/definition.js';
 import { parseStatement, substituteVariables } from '../parser/index.js';
+import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import { isCommand, type Statement } from '../plan/unresolved/command.js';
 import type { Relation } from '../plan/unresolved/query.js';
 import type { UserFunction } from '../plan/user-function.js';
@@ -125,6 +126,10 @@ export class LocalBackend implements Backend {
     return done;
   }
 
+  analyze(query: Relation): Promise<AnalyzedQuery> {
+    return this.inTurn(() => analyzeQuery(this.state, query));
+  }
+
   schema(query: Relation): Promise<StructType> {
     return this.inTurn(async () => (await analyzeQuery(this.state, query)).schema);
   }
@@ -195,8 +200,7 @@ export class LocalBackend implements Backend {
 
   elementsOf(query: Relation, encoder: Encoder): RddNode {
     // A later turn may run a job over this RDD, and would wait for ever on a turn after its own.
-    const analyzed = this.inTurn(() => analyzeQuery(this.state, query));
-    return queryNode(this.state, analyzed, encoder);
+    return queryNode(this.state, this.analyze(query), encoder);
   }
 
   registerFunction(user: UserFunction): Promise<void> {

@@ -29,7 +29,8 @@ export function resolveDeduplicate(node: Extract<Relation, { kind: 'Deduplicate'
     const kept = aggregation.lower(keyIds.has(expr.id) ? expr : call('first', expr));
     return { ...column, expr: { ...kept, nullable: expr.nullable } };
   });
-  const result = projectItems(aggregation.plan(), items, context);
+  const plan = aggregation.plan();
+  const result = projectItems(plan.kind === 'Aggregate' ? { ...plan, dropsDuplicates: true } : plan, items, context);
   // As in Spark, a column of the input is still that column afterwards, for `df.col`.
   const successors = new Map(columns.map(({ expr }, index) => [expr.id, result.columns[index].expr]));
   const followed = (column: Column): Column => ({ ...column, expr: successors.get(column.expr.id) ?? column.expr });

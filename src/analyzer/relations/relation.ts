@@ -23,6 +23,7 @@ import { instantiate, resolveRead, resolveTable } from './table.js';
 import { generate, resolveTableFunction } from './table-function.js';
 import { resolveUnpivot } from './unpivot.js';
 import { resolveLocalRelation, resolveValues } from './values.js';
+import { resolveWatermark } from './watermark.js';
 
 /** The qualifier of a subquery in FROM that has no alias. */
 const UNNAMED_SUBQUERY = '__auto_generated_subquery_name';
@@ -37,6 +38,7 @@ function resolveNode(node: Relation, context: Context): Resolved {
       return resolveRead(node, context);
     case 'Sql':
       return instantiate(context.host.boundQuery(node));
+    case 'Prepared':
     case 'ArrowTable':
     case 'ExistingRdd':
       return instantiate(context.host.openData(node));
@@ -59,7 +61,9 @@ function resolveNode(node: Relation, context: Context): Resolved {
     case 'Filter':
       return resolveFilter(node, context);
     case 'Distinct':
-      return resolveDistinct(resolveRelation(node.input, context));
+      return resolveDistinct(resolveRelation(node.input, context), node.dropsDuplicates);
+    case 'WithWatermark':
+      return resolveWatermark(node, context);
     case 'Join':
       return resolveJoin(node, context);
     case 'SetOperation':

@@ -27,10 +27,11 @@ export function requireComparable(columns: readonly Column[], operation: string)
   );
 }
 
-export function resolveDistinct(input: Resolved): Resolved {
+export function resolveDistinct(input: Resolved, dropsDuplicates?: boolean): Resolved {
   const columns = visible(input.columns);
   requireComparable(columns, 'DISTINCT');
-  return { plan: distinct(exactPlan(input)), columns };
+  const plan = distinct(exactPlan(input));
+  return { plan: dropsDuplicates && plan.kind === 'Aggregate' ? { ...plan, dropsDuplicates } : plan, columns };
 }
 
 export function requireSameWidth(inputs: readonly Resolved[], operator: string): void {

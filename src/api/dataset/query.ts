@@ -1,7 +1,9 @@
 import type { Backend, ExplainMode } from '../../backend/backend.js';
 import { DRIVER_ONLY } from '../../closure/shared.js';
 import { SparkError } from '../../common/errors.js';
+import { readsStream } from '../../plan/plan-tree.js';
 import type { Relation } from '../../plan/unresolved/query.js';
+import { LocalBackend } from '../../session/local-backend.js';
 import { catalogString } from '../../types/data-type.js';
 import { Column } from '../column.js';
 import { type Schema, toSchema } from '../schema.js';
@@ -78,6 +80,11 @@ export abstract class Query {
 
   get write(): DataFrameWriter {
     return new DataFrameWriter(this.backend, this.relation);
+  }
+
+  /** Whether it reads a stream, and so runs only through `writeStream`. */
+  async isStreaming(): Promise<boolean> {
+    return this.backend instanceof LocalBackend && readsStream((await this.backend.analyze(this.relation)).plan);
   }
 
   /** This query's one value, as a subquery in another's expression. */

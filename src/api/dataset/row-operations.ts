@@ -7,6 +7,7 @@ import { literalOf } from '../literals.js';
 import type { ActionOptions } from '../options.js';
 import { checkedFraction, randomSeed } from '../rdd/arguments.js';
 import { RDD } from '../rdd/rdd.js';
+import { type Duration, millisOf } from '../streaming/duration.js';
 import { WHOLE_ROW } from '../user-functions.js';
 import { Actions } from './actions.js';
 import type { Query } from './query.js';
@@ -39,7 +40,7 @@ export abstract class RowOperations<T, Self> extends Actions<T> {
   }
 
   distinct(): Self {
-    return this.withSameType({ kind: 'Distinct', input: this.relation });
+    return this.withSameType({ kind: 'Distinct', input: this.relation, dropsDuplicates: true });
   }
 
   /** One row for each combination of the values in `columns`, or in all columns. */
@@ -49,6 +50,16 @@ export abstract class RowOperations<T, Self> extends Actions<T> {
       kind: 'Deduplicate',
       input: this.relation,
       columnNames: ([] as string[]).concat(...columns),
+    });
+  }
+
+  /** Says that a stream's rows come at most `delay` later than others with a later `eventTime`. A table is left as it is. */
+  withWatermark(eventTime: OwnName<T>, delay: Duration): Self {
+    return this.withSameType({
+      kind: 'WithWatermark',
+      input: this.relation,
+      eventTime: columnExpression(eventTime),
+      delayMillis: millisOf(delay),
     });
   }
 

@@ -10,12 +10,28 @@ import * as optimizer from './optimizer.js';
 import * as printing from './printing.js';
 import * as rows from './rows.js';
 import type { Setting, Settings } from './setting.js';
+import * as streaming from './streaming.js';
 import * as syntax from './syntax.js';
 import * as ui from './ui.js';
 
 /** Every setting that Firesteel reads, by key. */
 export const KNOWN_SETTINGS: ReadonlyMap<string, Setting<unknown>> = new Map(
-  [catalog, cli, connect, datetime, dialect, execution, files, functions, optimizer, printing, rows, syntax, ui]
+  [
+    catalog,
+    cli,
+    connect,
+    datetime,
+    dialect,
+    execution,
+    files,
+    functions,
+    optimizer,
+    printing,
+    rows,
+    streaming,
+    syntax,
+    ui,
+  ]
     .flatMap((group) => Object.values<Setting<unknown>>(group))
     .map((setting) => [setting.key, setting]),
 );

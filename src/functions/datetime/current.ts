@@ -5,13 +5,15 @@ import { DATE, STRING, TIMESTAMP, TIMESTAMP_NTZ } from '../../types/data-type.js
 import { dateAt, sessionZone, toWallClock } from '../../types/datetime/zone.js';
 import { defineFunction, macro } from '../define.js';
 
+const now: typeof literal = (value, type) => ({ ...literal(value, type), isNow: true });
+
 export const currentTimestamp = defineFunction({
   name: 'current_timestamp',
   aliases: ['now'],
   usage: 'current_timestamp()',
   doc: 'The instant at which the query started.',
   examples: [{ sql: 'current_timestamp() = now()', result: 'true' }],
-  overloads: [macro({ args: [], expand: (_, { session }) => literal(session.now, TIMESTAMP) })],
+  overloads: [macro({ args: [], expand: (_, { session }) => now(session.now, TIMESTAMP) })],
 });
 
 export const currentDate = defineFunction({
@@ -24,7 +26,7 @@ export const currentDate = defineFunction({
   overloads: [
     macro({
       args: [],
-      expand: (_, { session, settings }) => literal(dateAt(session.now, sessionZone(settings)), DATE),
+      expand: (_, { session, settings }) => now(dateAt(session.now, sessionZone(settings)), DATE),
     }),
   ],
 });
@@ -37,7 +39,7 @@ export const localTimestamp = defineFunction({
   overloads: [
     macro({
       args: [],
-      expand: (_, { session, settings }) => literal(toWallClock(session.now, sessionZone(settings)), TIMESTAMP_NTZ),
+      expand: (_, { session, settings }) => now(toWallClock(session.now, sessionZone(settings)), TIMESTAMP_NTZ),
     }),
   ],
 });

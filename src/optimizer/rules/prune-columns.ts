@@ -97,6 +97,7 @@ function prune(plan: LogicalPlan, needed: Ids): LogicalPlan {
       return withNarrowInput(plan, needed);
     case 'Filter':
     case 'Limit':
+    case 'Observe':
     case 'Hint':
       return mapInputs(plan, (child) => prune(child, including(needed, readBy(plan))));
   }

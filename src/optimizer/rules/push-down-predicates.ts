@@ -49,6 +49,11 @@ function transparentColumns(node: Extract<LogicalPlan, { child: unknown }>): rea
       return zipBindings(node.output, node.projections[0]).filter(({ expr }, index) =>
         node.projections.every((projection) => sameExpr(projection[index], expr)),
       );
+    case 'Observe': {
+      // As in Spark, a row that is dropped for anything but its time does not move the watermark.
+      const time = node.watermark?.time;
+      return time && outputOf(node.child).flatMap((column) => (sameExpr(column, time) ? [] : passThrough(column)));
+    }
     case 'Limit':
       return undefined;
     case 'Filter':

@@ -67,6 +67,10 @@ function lineOf(plan: LogicalPlan): string {
       return `Expand [${plan.projections.map((exprs) => `[${listText(exprs)}]`).join(', ')}], [${listText(plan.output)}]`;
     case 'Repartition':
       return `Repartition [${listText(plan.by)}]${plan.partitions === undefined ? '' : `, ${plan.partitions}`}`;
+    case 'Observe':
+      return plan.watermark
+        ? `EventTimeWatermark ${exprText(plan.watermark.time)}, ${plan.watermark.delayMillis} ms`
+        : 'CountInput';
     case 'Hint':
       return `ResolvedHint (strategy=${plan.strategy})`;
   }

@@ -7,6 +7,7 @@ import type { IntervalUnit } from '../../types/interval/units.js';
 import type { GivenSchema } from '../../types/javascript/layout.js';
 import type { Encoder } from '../../types/javascript/shapes.js';
 import type { Value } from '../../types/value.js';
+import type { AnalyzedQuery } from '../analyzed-query.js';
 import type { UserFunction } from '../user-function.js';
 
 /** A node of kind `K`. Only nodes that come from SQL text have a span. */
@@ -157,6 +158,8 @@ export type Pivot = Node<
 /** Rows that the program holds, which the session must open before they have a schema. */
 export type ProgramData =
   | Node<'ArrowTable', { table: object }>
+  /** A stream's source, or one batch of its result. */
+  | Node<'Prepared', { open(): Promise<AnalyzedQuery> }>
   /** Opening it sets the encoder's shape. */
   | Node<'ExistingRdd', { node: object; schema?: GivenSchema; encoder: Encoder }>;
 
@@ -186,7 +189,8 @@ export type Relation =
   | Node<'Piped', { input: Relation }>
   | Select
   | Node<'Filter', { input: Relation; condition: Expression }>
-  | Node<'Distinct', { input: Relation }>
+  | Node<'Distinct', { input: Relation; dropsDuplicates?: boolean }>
+  | Node<'WithWatermark', { input: Relation; eventTime: Expression; delayMillis: number }>
   | Node<
       'Join',
       {
