@@ -145,7 +145,7 @@ export class Column {
   }
 
   getField(name: string): Column {
-    return new Column({ kind: 'Field', child: this.expression, name });
+    return this.getItem(name);
   }
 
   /** This struct with a field added or replaced. `path` may name a field of a field: `address.city`. */

@@ -153,6 +153,8 @@ export interface FunctionDefinition {
   coerce?(site: CallSite): readonly Expr[];
   /** The parameter types of the lambda at argument `index`. In `site`, the lambdas stand as NULLs. */
   lambdaParameters?(site: CallSite, index: number, count: number): readonly DataType[];
+  /** Which of those parameters can be NULL. By default, all. */
+  nullableParameters?(site: CallSite): readonly boolean[];
   /** The output column's name, from those of the arguments as written. By default, `name(a, b)`. `orderKeys` are those in WITHIN GROUP. */
   display?(args: readonly string[], site: CallSite, orderKeys: readonly string[]): string;
 }

@@ -1,5 +1,5 @@
 // Constructors for the expressions that are not function calls. They take operands that already have the right types.
-import { BOOLEAN, type DataType } from '../types/data-type.js';
+import { BOOLEAN, type DataType, withNullsOf } from '../types/data-type.js';
 import type { Value } from '../types/value.js';
 import type { Attribute, Binding, Expr, Junction, Literal } from './expr.js';
 
@@ -60,7 +60,8 @@ export type Branch = readonly [condition: Expr, result: Expr];
 export function caseWhen(branches: readonly Branch[], otherwise: Expr): Expr {
   if (branches.length === 0) return otherwise;
   const nullable = otherwise.nullable || branches.some(([, result]) => result.nullable);
-  return { kind: 'Case', type: branches[0][1].type, nullable, args: [...branches.flat(), otherwise] };
+  const type = [...branches.map(([, result]) => result.type), otherwise.type].reduce(withNullsOf);
+  return { kind: 'Case', type, nullable, args: [...branches.flat(), otherwise] };
 }
 
 export function branchesOf({ args }: Extract<Expr, { kind: 'Case' }>): { branches: Branch[]; otherwise: Expr } {
@@ -70,7 +71,8 @@ export function branchesOf({ args }: Extract<Expr, { kind: 'Case' }>): { branche
 
 export function coalesce(args: readonly Expr[]): Expr {
   if (args.length === 1) return args[0];
-  return { kind: 'Coalesce', type: args[0].type, nullable: args.every((arg) => arg.nullable), args };
+  const type = args.map((arg) => arg.type).reduce(withNullsOf);
+  return { kind: 'Coalesce', type, nullable: args.every((arg) => arg.nullable), args };
 }
 
 export function inList(value: Expr, list: readonly Expr[]): Expr {

@@ -20,6 +20,7 @@ import {
   TIMESTAMP,
   TIMESTAMP_NTZ,
   VOID,
+  withNullsOf,
 } from './data-type.js';
 import { decimalHolds, decimalTypeFor, widerDecimal } from './decimal.js';
 import { typeSpanning } from './interval/units.js';
@@ -31,7 +32,7 @@ export function tightestCommonType(a: DataType, b: DataType, ansi = true): DataT
   if (a === b || b.kind === 'void') return a;
   if (a.kind === 'void') return b;
   if (isNested(a)) return mergeParts(a, b, (x, y) => tightestCommonType(x, y, ansi));
-  if (sameType(a, b)) return a;
+  if (sameType(a, b)) return withNullsOf(a, b);
   if (a.kind === 'string' && b.kind === 'string') return STRING;
   if (a.kind === 'decimal') return isIntegral(b) && decimalHolds(a, b) ? a : undefined;
   if (b.kind === 'decimal') return isIntegral(a) && decimalHolds(b, a) ? b : undefined;

@@ -159,6 +159,26 @@ export function sameType(a: DataType, b: DataType): boolean {
   return a === b || (a.kind === b.kind && catalogString(a) === catalogString(b));
 }
 
+/** Of two types that are the same, `a` with room for a NULL wherever either has it. */
+export function withNullsOf(a: DataType, b: DataType): DataType {
+  if (a === b) return a;
+  if (a.kind === 'array' && b.kind === 'array')
+    return arrayType(withNullsOf(a.element, b.element), a.containsNull || b.containsNull);
+  if (a.kind === 'map' && b.kind === 'map')
+    return mapType(
+      withNullsOf(a.key, b.key),
+      withNullsOf(a.value, b.value),
+      a.valueContainsNull || b.valueContainsNull,
+    );
+  if (a.kind !== 'struct' || b.kind !== 'struct') return a;
+  return structType(
+    a.fields.map((own, index) => {
+      const { type, nullable } = b.fields[index];
+      return { ...own, type: withNullsOf(own.type, type), nullable: own.nullable || nullable };
+    }),
+  );
+}
+
 /** The type as schemas show it: `struct<a:int,b:array<string>>`. */
 export function catalogString(type: DataType): string {
   switch (type.kind) {

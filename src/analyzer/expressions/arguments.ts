@@ -70,7 +70,13 @@ function inPosition(written: readonly Expression[], definition: FunctionDefiniti
 }
 
 /** Any other expression in a lambda's place is the body of one that ignores its parameters. */
-function resolveLambda(syntax: Expression, types: readonly DataType[], scope: Scope, context: Context): Expr {
+function resolveLambda(
+  syntax: Expression,
+  types: readonly DataType[],
+  nullable: readonly boolean[],
+  scope: Scope,
+  context: Context,
+): Expr {
   const { parameters: names, body } =
     syntax.kind === 'Lambda' ? syntax : { parameters: types.map((_, index) => `unused ${index}`), body: syntax };
   if (names.length !== types.length) {
@@ -85,7 +91,7 @@ function resolveLambda(syntax: Expression, types: readonly DataType[], scope: Sc
       'The lambda has two parameters with one name.',
     );
   }
-  const parameters = names.map((name, index) => newAttribute(name, types[index]));
+  const parameters = names.map((name, index) => newAttribute(name, types[index], nullable[index] ?? true));
   const inner: Scope = { ...scope, layers: [{ entries: columnsOf(parameters), role: 'lambda' }, ...scope.layers] };
   const result = context.resolveExpression(body, inner, context);
   if (containsExpr(result, ({ kind }) => kind === 'Subquery')) {
@@ -113,7 +119,14 @@ function resolveArgument(
   if (star && !isOperator) return expandStar(star, scope, context);
   const expr = context.resolveExpression(star ?? syntax, scope, context);
   if (expr.kind === 'GeneratorCall') forbidGenerators(expr, 'NESTED_IN_EXPRESSIONS');
-  return [{ expr, name: syntax.kind === 'Field' ? syntax.name : inheritedName(syntax, context) }];
+  return [{ expr, name: extractedName(syntax) ?? inheritedName(syntax, context) }];
+}
+
+/** `struct` names a field after the last step of `f(x).name` or `x['name']`. */
+function extractedName(syntax: Expression): string | undefined {
+  if (syntax.kind === 'Field') return syntax.name;
+  const key = syntax.kind === 'Subscript' && syntax.index.kind === 'Literal' ? syntax.index.value : undefined;
+  return typeof key === 'string' ? key : undefined;
 }
 
 export function resolveArguments(
@@ -134,7 +147,7 @@ export function resolveArguments(
   return positional.map((syntax, index) => {
     if (!takesLambda(index)) return { expr: args[index] };
     const types = lambdaParameters(site, index, syntax.kind === 'Lambda' ? syntax.parameters.length : 1);
-    return { expr: resolveLambda(syntax, types, scope, context) };
+    return { expr: resolveLambda(syntax, types, definition.nullableParameters?.(site) ?? [], scope, context) };
   });
 }
 

@@ -10,10 +10,13 @@ import { type Context, callEnvironment, nameMatcher } from '../context.js';
 import { labelled, labelOf, quoteExpr } from '../labels.js';
 import type { Named } from '../scope.js';
 
-/** The fields of a struct. */
-export function partsOf(struct: Expr): Named[] {
+/** The fields of a struct. With `isPresent`, as they are where the struct is not NULL. */
+export function partsOf(struct: Expr, isPresent = false): Named[] {
   if (struct.type.kind === 'struct')
-    return struct.type.fields.map(({ name }, index) => ({ name, qualifier: [], expr: structField(struct, index) }));
+    return struct.type.fields.map(({ name, nullable }, index) => {
+      const expr = structField(struct, index);
+      return { name, qualifier: [], expr: isPresent ? { ...expr, nullable } : expr };
+    });
   throw new SparkError(
     'DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE',
     `${quoteExpr(struct)} is ${quoteType(struct.type)}, not a struct.`,
@@ -29,7 +32,7 @@ export function rebuiltStruct(original: Expr, fields: readonly Named[], context:
 
 /** Without a `value`, the field is dropped. */
 export function updateField(struct: Expr, name: string, value: Expr | undefined, context: Context): Expr {
-  const fields = partsOf(struct);
+  const fields = partsOf(struct, true);
   const replacement: Named[] = value ? [{ name, qualifier: [], expr: value }] : [];
   const isNamed = (field: Named): boolean => nameMatcher(context)(field.name, name);
   const updated = fields.some(isNamed)

@@ -19,7 +19,7 @@ function alignValues(left: Expr, right: Expr, allowsMissing: boolean, context: C
   if (a === b || left.type.kind !== right.type.kind) return [left, right];
   if (left.type.kind !== 'struct')
     throw notImplemented('unionByName of arrays or maps whose structs differ in their fields');
-  const sides = align(partsOf(left), partsOf(right), allowsMissing, context);
+  const sides = align(partsOf(left, true), partsOf(right, true), allowsMissing, context);
   return [left, right].map((struct, side) => rebuiltStruct(struct, sides[side], context));
 }
 

@@ -58,7 +58,7 @@ export function resolveNAFill({ input: relation, columns, value }: Syntax<'NAFil
       const { fill } = fills.find(({ target }) => isColumn(target, column)) ?? {};
       const { expr } = column;
       const known = isFloating(expr.type) ? call('nanvl', expr, literal(null, expr.type)) : expr;
-      return fill && coalesce([known, { ...castTo(fill, expr.type, context.settings), nullable: false }]);
+      return fill && coalesce([known, castTo(fill, expr.type, context.settings)]);
     },
     context,
   );

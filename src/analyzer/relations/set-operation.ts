@@ -10,7 +10,7 @@ import { distinct, join, keepColumns, project } from '../../plan/plan-builders.j
 import { outputOf } from '../../plan/plan-tree.js';
 import type { Relation } from '../../plan/unresolved/query.js';
 import { commonType, sharedShape } from '../../types/coercion.js';
-import { containsType, type DataType } from '../../types/data-type.js';
+import { containsType, type DataType, withNullsOf } from '../../types/data-type.js';
 import type { Context } from '../context.js';
 import { type Column, columnsOf, type Resolved, visible } from '../scope.js';
 import { alignedByName } from './by-name.js';
@@ -80,9 +80,10 @@ function compareSides({ operator, all }: SetOperation, sides: readonly LogicalPl
 
 /** Appends to a union whose columns need no cast, so that a long chain stays one node. */
 function union([left, right]: readonly LogicalPlan[]): LogicalPlan {
-  const output = outputOf(left).map((column, index) =>
-    newAttribute(column.name, column.type, column.nullable || outputOf(right)[index].nullable),
-  );
+  const output = outputOf(left).map(({ name, type, nullable }, index) => {
+    const other = outputOf(right)[index];
+    return newAttribute(name, withNullsOf(type, other.type), nullable || other.nullable);
+  });
   return { kind: 'Union', inputs: [...(left.kind === 'Union' ? left.inputs : [left]), right], output };
 }
 

@@ -177,7 +177,7 @@ export abstract class RowOperations<T, Self> extends Actions<T> {
     return this.withSameType({ kind: 'Hint', input: this.relation, name, args: args.map(valueExpression) });
   }
 
-  /** Saves the rows under `sparkContext.setCheckpointDir()`, and gives a Dataset that reads them from there. */
+  /** Saves the rows under `spark.checkpoint.dir`, and gives a Dataset that reads them from there. */
   checkpoint(eager = true, options?: ActionOptions): Promise<Self> {
     return this.detached('checkpoint', (rows) => rows.checkpoint(), eager, options);
   }

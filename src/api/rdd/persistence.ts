@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { DRIVER_ONLY } from '../../closure/shared.js';
+import { CHECKPOINT_DIR } from '../../common/config/execution.js';
 import { SparkError } from '../../common/errors.js';
 import { storageOf } from '../../common/storage-level.js';
+import { newCheckpointFolder } from '../../dataflow/checkpoint-folder.js';
 import { lineageText } from '../../dataflow/describe.js';
 import type { Driver } from '../../dataflow/driver.js';
 import type { RddNode } from '../../dataflow/node.js';
@@ -70,8 +72,13 @@ export abstract class RddPersistence<T> {
   /** The next job that needs this RDD saves it under the checkpoint folder. From then on it has no parents. */
   checkpoint(): this {
     const { node, driver } = this;
+    const configured = CHECKPOINT_DIR.get(driver.configuration.current);
+    if (configured) driver.checkpointFolder ??= newCheckpointFolder(configured);
     if (driver.checkpointFolder === undefined)
-      throw new SparkError('INVALID_OPERATION', 'Call sparkContext.setCheckpointDir() before checkpoint().');
+      throw new SparkError(
+        'INVALID_OPERATION',
+        `Set ${CHECKPOINT_DIR.key} or call sparkContext.setCheckpointDir() before checkpoint().`,
+      );
     if (this.checkpointFolder !== undefined) return this;
     const folder = join(driver.checkpointFolder, `rdd-${node.id}`);
     this.checkpointFolder = folder;

@@ -1,5 +1,3 @@
-import { mkdirSync } from 'node:fs';
-import { join } from 'node:path';
 import {
   type AccumulatorV2,
   CollectionAccumulator,
@@ -9,6 +7,7 @@ import {
 } from '../../closure/accumulator.js';
 import { type Broadcast, createBroadcast } from '../../closure/broadcast.js';
 import { DRIVER_ONLY } from '../../closure/shared.js';
+import { newCheckpointFolder } from '../../dataflow/checkpoint-folder.js';
 import type { Driver } from '../../dataflow/driver.js';
 import { RddNode, type Recipe } from '../../dataflow/node.js';
 import { checkedCount } from '../../dataflow/partitioner.js';
@@ -22,8 +21,6 @@ import {
   textFileRecipe,
   wholeTextFilesRecipe,
 } from '../../dataflow/recipes/sources.js';
-import { localPath } from '../../io/local-path.js';
-import { writingTo } from '../../io/staging.js';
 import { RDD } from './rdd.js';
 
 export interface TextFileOptions {
@@ -118,9 +115,7 @@ export class SparkContext {
 
   /** Checkpoints go into a new folder inside `folder`, and stay there after the program ends. */
   setCheckpointDir(folder: string): void {
-    const own = join(localPath(folder), crypto.randomUUID());
-    writingTo(own, () => mkdirSync(own, { recursive: true }));
-    this.driver.checkpointFolder = own;
+    this.driver.checkpointFolder = newCheckpointFolder(folder);
   }
 
   getCheckpointDir(): string | undefined {

@@ -70,3 +70,10 @@ export const DEFAULT_PARALLELISM = defineSetting(
   '1',
   'The partitions of an RDD that was given no number. Unless it is set, the threads decide, or the parent RDDs.',
 );
+
+export const CHECKPOINT_DIR = defineSetting(
+  'spark.checkpoint.dir',
+  text,
+  '',
+  'The folder for checkpoints, unless `setCheckpointDir` names one.',
+);

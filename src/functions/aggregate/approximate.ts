@@ -15,6 +15,7 @@ import { withDefaults } from '../display.js';
 import { typeMismatch } from '../errors.js';
 import { hasherFor } from '../hashing/value-hash.js';
 import { XXHASH64 } from '../hashing/xxhash64.js';
+import { nextDouble, seededState } from '../math/java-random.js';
 import { ANY, constant, family, INTEGRAL, optional } from '../parameters.js';
 import { folding } from './fold.js';
 import { FRACTIONS, fromDouble, perFraction, toDouble, typePerFraction } from './fractions.js';
@@ -107,36 +108,48 @@ export const approxPercentile = defineFunction({
 
 type Bin = readonly [centre: number, height: number];
 
-/** Joins the two closest bins until few enough are left (Ben-Haim and Tom-Tov). The bins are in order. */
-function trimmed(bins: Bin[], limit: number): Bin[] {
+interface Histogram {
+  /** In order. */
+  readonly bins: Bin[];
+  /** Of the generator with which Spark chooses among equal gaps. */
+  state: bigint;
+}
+
+const HISTOGRAM_SEED = 31183n;
+
+/** Joins the two closest bins until few enough are left (Ben-Haim and Tom-Tov). */
+function trimmed(histogram: Histogram, limit: number): Histogram {
+  const { bins } = histogram;
   const gapAfter = (index: number): number => bins[index + 1][0] - bins[index][0];
   while (bins.length > limit) {
     let closest = 0;
-    for (let i = 1; i < bins.length - 1; i++) if (gapAfter(i) < gapAfter(closest)) closest = i;
+    for (let i = 1, ties = 1; i < bins.length - 1; i++) {
+      if (gapAfter(i) < gapAfter(closest)) [closest, ties] = [i, 1];
+      else if (gapAfter(i) === gapAfter(closest) && nextDouble(histogram) <= 1 / ++ties) closest = i;
+    }
     const [[x1, y1], [x2, y2]] = bins.slice(closest, closest + 2);
     bins.splice(closest, 2, [x1 * (y1 / (y1 + y2)) + (x2 / (y1 + y2)) * y2, y1 + y2]);
   }
-  return bins;
+  return histogram;
 }
 
 function binning(call: BoundCall): Accumulator {
   const [type] = call.types;
   const limit = Number(call.constant(1));
-  return folding<Bin[]>(call, {
-    zero: () => [],
-    add(bins, value) {
+  return folding<Histogram>(call, {
+    zero: () => ({ bins: [], state: seededState(HISTOGRAM_SEED) }),
+    add(histogram, value) {
+      const { bins } = histogram;
       const x = toDouble(value, type);
       const at = bins.findLastIndex(([centre]) => centre < x) + 1;
       if (bins[at]?.[0] === x) bins[at] = [x, bins[at][1] + 1];
       else bins.splice(at, 0, [x, 1]);
-      return trimmed(bins, limit);
+      return trimmed(histogram, limit);
     },
-    merge: (bins, later) =>
-      trimmed(
-        [...bins, ...later].sort((a, b) => a[0] - b[0]),
-        limit,
-      ),
-    finish: (bins) => (bins.length === 0 ? null : bins.map(([centre, height]) => [fromDouble(centre, type), height])),
+    merge: ({ bins, state }, later) =>
+      trimmed({ state, bins: [...bins, ...later.bins].sort((a, b) => a[0] - b[0]) }, limit),
+    finish: ({ bins }) =>
+      bins.length === 0 ? null : bins.map(([centre, height]) => [fromDouble(centre, type), height]),
   });
 }
 

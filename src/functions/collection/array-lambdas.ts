@@ -40,6 +40,7 @@ export const transform = defineFunction({
   doc: 'An array of what `function` gives for each element. A second parameter receives the index, from 0.',
   examples: [{ sql: 'transform(array(4, 6), (x, i) -> x * i)', result: '[0,6]' }],
   lambdaParameters: elementAndIndex,
+  nullableParameters: (site) => [arrayArgument(site, 0).containsNull, false],
   overloads: [
     vectorized({
       args: [ARRAY, LAMBDA],

@@ -15,11 +15,13 @@ import { ARRAY, asArray, asMap, elementOf, MAP } from './parts.js';
 /** The offset that an index stands for in an array of `size` elements. One outside the array gives NULL. */
 type Locate = (index: number, size: number) => number;
 
-function arrayLookup(locator: (call: BoundCall) => Locate): Overload {
+/** In ANSI mode, a lookup that is not `lenient` fails outside the array, and so adds no NULL of its own. */
+function arrayLookup(locator: (call: BoundCall) => Locate, lenient = false): Overload {
   return vectorized({
     args: [ARRAY, INT],
     returns: ({ types }) => elementOf(types[0]),
-    nullable: true,
+    nullable: ({ ansi, args, types }) =>
+      lenient || !ansi || args.some(({ nullable }) => nullable) || asArray(types[0]).containsNull,
     bind(call) {
       const locate = locator(call);
       return ([arrays, indexes], { length }) => {
@@ -108,7 +110,7 @@ export const get = defineFunction({
   usage: 'get(array, index)',
   doc: 'The element at `index`, counting from 0, or NULL when there is none.',
   examples: [{ sql: "get(array('a', 'b'), 2)", result: 'NULL' }],
-  overloads: [arrayLookup(() => (index) => index)],
+  overloads: [arrayLookup(() => (index) => index, true)],
 });
 
 /** Casts a map's keys and the key that is sought to one type. */
@@ -151,7 +153,7 @@ export const tryElementAt = defineFunction({
   examples: [{ sql: "try_element_at(array('a'), 5)", result: 'NULL' }],
   coerce: coerceElementAt,
   overloads: [
-    arrayLookup(() => (index, size) => (index === 0 ? indexOfZero() : index > 0 ? index - 1 : size + index)),
+    arrayLookup(() => (index, size) => (index === 0 ? indexOfZero() : index > 0 ? index - 1 : size + index), true),
     mapLookup,
   ],
 });

@@ -46,6 +46,7 @@ export const transformValues = defineFunction({
   doc: 'The map with each value replaced by what `function` gives for the key and the value.',
   examples: [{ sql: "transform_values(map('x', 2), (k, v) -> repeat(k, v))", result: '{"x":"xx"}' }],
   lambdaParameters: keyAndValue,
+  nullableParameters: (site) => [false, mapArgument(site, 0).valueContainsNull],
   overloads: [
     vectorized({
       args: [MAP, LAMBDA],

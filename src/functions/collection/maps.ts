@@ -109,8 +109,9 @@ export const mapFromEntries = defineFunction({
     scalar({
       args: [arrayOf<MapEntry>('pairs', (type) => type.kind === 'struct' && type.fields.length === 2)],
       returns(site) {
-        const [key, value] = innerTypes(asArray(site.types[0]).element);
-        return checkedMapType(site, key, value, true);
+        const { element } = asArray(site.types[0]);
+        const [key, value] = innerTypes(element);
+        return checkedMapType(site, key, value, element.kind !== 'struct' || element.fields[1].nullable);
       },
       nullable: ({ args, types }) => args[0].nullable || asArray(types[0]).containsNull,
       bind(call) {

@@ -28,7 +28,7 @@ function calendarOverload(isTry: boolean): Overload {
   return scalar({
     args: [COUNT, COUNT, COUNT, COUNT, COUNT, COUNT, SECONDS],
     returns: CALENDAR_INTERVAL,
-    nullable: true,
+    nullable: ({ ansi, args }) => isTry || !ansi || args.some(({ nullable }) => nullable),
     bind:
       ({ ansi }) =>
       (years = 0, months = 0, weeks = 0, days = 0, hours = 0, minutes = 0, seconds = 0n) => {

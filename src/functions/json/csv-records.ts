@@ -57,6 +57,7 @@ export const toCsv = defineFunction({
     scalar({
       args: [STRUCT, OPTIONS],
       returns: STRING,
+      nullable: true,
       bind: (call) => csvRecordWriter(innerTypes(call.types[0]), readOptions(call, 1, csvOptions)),
     }),
   ],

@@ -68,7 +68,8 @@ export const uniform = defineFunction({
       expand([min, max, ...seed], site) {
         const [start, end] = [site.cast(min, DOUBLE), site.cast(max, DOUBLE)];
         const offset = site.call('*', site.call('-', end, start), site.call('rand', ...seed));
-        return site.cast(site.call('+', start, offset), uniformType(site.types));
+        const drawn = site.cast(site.call('+', start, offset), uniformType(site.types));
+        return { ...drawn, nullable: min.nullable || max.nullable };
       },
     }),
   ],

@@ -4,6 +4,7 @@ import { aggregate, defineFunction } from '../define.js';
 import type { Accumulator, BoundCall, CallSite } from '../definition.js';
 import { typeMismatch } from '../errors.js';
 import { MURMUR3 } from '../hashing/murmur3.js';
+import { nextState, seededState } from '../math/java-random.js';
 import { constant, exactly, type Family, INTEGRAL } from '../parameters.js';
 
 type Item = number | bigint | string | Uint8Array;
@@ -18,10 +19,9 @@ const ITEM: Family<Item> = {
 
 /** What `java.util.Random` gives for `nextInt(2³¹ − 1)`. */
 function javaRandoms(seed: bigint, count: number): bigint[] {
-  const multiplier = 0x5deece66dn;
   const drawn: bigint[] = [];
-  for (let state = BigInt.asIntN(32, seed) ^ multiplier; drawn.length < count; ) {
-    state = BigInt.asUintN(48, state * multiplier + 11n);
+  for (let state = seededState(BigInt.asIntN(32, seed)); drawn.length < count; ) {
+    state = nextState(state);
     if (state >> 17n < PRIME) drawn.push(state >> 17n);
   }
   return drawn;

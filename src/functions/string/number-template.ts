@@ -92,7 +92,10 @@ export function writeNumber(unscaled: bigint, scale: number, template: NumberTem
   const [whole, fraction] = [digits.replace(/^0+/, ''), decimals.replace(/0+$/, '')];
   const room = template.precision - template.scale;
   const overflows = whole.length > room || fraction.length > template.scale;
-  const shown = overflows ? '#'.repeat(room) : whole || (hasPoint && room > 0 ? '0' : '');
+  const hasSignBefore = leadingSign === 'S' || (isNegative && (leadingSign === 'MI' || trailingSign === 'PR'));
+  // A lone zero stands before the point only where no sign has taken its place.
+  const showsZero = hasPoint && room > 0 && !(hasSignBefore && template.currency === '');
+  const shown = overflows ? '#'.repeat(room) : whole || (showsZero ? '0' : '');
   const tail = overflows ? '#'.repeat(template.scale) : fraction.padEnd(template.scale, '0');
   const body = template.currency + wholePart(shown, groups) + (hasPoint ? (tail === '' ? ' ' : `.${tail}`) : '');
   const sign = (token: string): string =>

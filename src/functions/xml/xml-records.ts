@@ -59,7 +59,7 @@ export const toXml = defineFunction({
   examples: [{ sql: "to_xml(named_struct('_id', 4))", result: '<ROW id="4"/>' }],
   coerce: checkOptions(1, xmlOptions),
   display: firstArgumentOnly,
-  overloads: [scalar({ args: [STRUCT, OPTIONS], returns: STRING, bind: writer })],
+  overloads: [scalar({ args: [STRUCT, OPTIONS], returns: STRING, nullable: true, bind: writer })],
 });
 
 export const schemaOfXml = defineFunction({

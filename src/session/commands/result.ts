@@ -7,8 +7,9 @@ import type { Value } from '../../types/value.js';
 export function commandResult(
   columns: Readonly<Record<string, DataType>> = {},
   rows: readonly (readonly Value[])[] = [],
+  nullable = true,
 ): AnalyzedQuery {
-  const fields = Object.entries(columns).map(([name, type]) => field(name, type));
-  const output = fields.map(({ name, type }) => newAttribute(name, type));
+  const fields = Object.entries(columns).map(([name, type]) => field(name, type, nullable));
+  const output = fields.map(({ name, type }) => newAttribute(name, type, nullable));
   return { plan: { kind: 'LocalRelation', output, rows }, schema: structType(fields) };
 }

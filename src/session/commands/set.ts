@@ -26,7 +26,7 @@ export function set(
   if (key !== undefined && value !== undefined) changeSetting(configuration, key, value);
   const keys = key === undefined ? Object.keys(configuration.current).sort() : [key];
   const rows = keys.map((each) => [each, redacted(each, effectiveSetting(configuration, each) ?? '<undefined>')]);
-  return commandResult({ key: STRING, value: STRING }, rows);
+  return commandResult({ key: STRING, value: STRING }, rows, false);
 }
 
 export function listSettings({ state: { configuration } }: Invocation): AnalyzedQuery {

@@ -36,3 +36,6 @@ SET spark.sql.legacy.allowParameterlessCount = true;
 SELECT count() FROM points;
 --> struct<count():bigint>
 --> 0
+SELECT histogram_numeric(id, 3) AS r FROM range(0, 12, 1, 1);
+--> struct<r:array<struct<x:bigint,y:double>>>
+--> [{"x":2,"y":5.0},{"x":7,"y":5.0},{"x":10,"y":2.0}]

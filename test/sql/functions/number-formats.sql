@@ -21,3 +21,6 @@ SELECT to_number('1', '00');
 --> error INVALID_FORMAT.MISMATCH_INPUT
 SELECT to_number('1', '9$');
 --> error INVALID_FORMAT.CUR_MUST_BEFORE_DIGIT
+SELECT concat_ws('|', '', to_char(-0.5, 'S99.999'), to_char(0.5, 'S9.9'), to_char(-0.5, 'MI99.9'), to_char(0.5, 'MI99.9'), to_char(-0.5, '99.9PR'), to_char(-0.5, 'S09.9'), to_char(-0.5, 'S$99.9'), to_char(0, 'S99.'), '') AS r;
+--> struct<r:string>
+--> |  -.500| +.5|  -.5|  0.5|  <.5>|-00.5|-$ 0.5|  + |
