@@ -6,6 +6,7 @@ import * as functions from '../api/functions.js';
 import { SparkSession } from '../api/spark-session.js';
 import { Window } from '../api/window.js';
 import { DRIVER_ONLY } from '../closure/shared.js';
+import { REMOTE } from '../common/config/connect.js';
 import { SparkError } from '../common/errors.js';
 import type { LaunchFlags } from './launch/flags.js';
 import { installModuleHooks } from './launch/modules.js';
@@ -53,7 +54,10 @@ export async function runShell(flags: LaunchFlags): Promise<void> {
   await spark.uiWebUrl();
   installModuleHooks();
   const piped = process.stdin.isTTY ? undefined : new PassThrough();
-  if (!piped) printNotice('spark, sc, Window and the functions (also as F) are ready. Ctrl-D leaves.');
+  // A cluster runs no RDDs.
+  const context = spark.conf.get(REMOTE.key) ? undefined : { sc: spark.sparkContext };
+  if (!piped)
+    printNotice(`spark, ${context ? 'sc, ' : ''}Window and the functions (also as F) are ready. Ctrl-D leaves.`);
   const shell: REPLServer = start({
     prompt: piped ? '' : 'spark> ',
     input: piped ?? process.stdin,
@@ -65,7 +69,7 @@ export async function runShell(flags: LaunchFlags): Promise<void> {
     breakEvalOnSigint: true,
     writer: (value) => display(value, shell.useColors),
   });
-  const names = { ...functions, F: functions, functions, spark, sc: spark.sparkContext, SparkSession, Window };
+  const names = { ...functions, F: functions, functions, spark, ...context, SparkSession, Window };
   for (const [name, value] of Object.entries(names)) if (!(name in globalThis)) Reflect.set(globalThis, name, value);
   awaitResults(shell);
   if (piped) return feedLines(shell, piped);

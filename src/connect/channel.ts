@@ -115,7 +115,10 @@ export class Channel {
       return new SparkError('CLUSTER_ACCESS_DENIED', `${target} refused the credentials: ${details}`);
     const isCut = code === status.CANCELLED || (code === status.INTERNAL && details.includes('RST_STREAM'));
     if (isCut || code === status.UNAVAILABLE)
-      return new SparkError('CLUSTER_UNREACHABLE', `Cannot reach Spark Connect at ${target}: ${details}`);
+      return new SparkError(
+        'CLUSTER_UNREACHABLE',
+        `Cannot reach Spark Connect at ${target}: ${details.replace(/ Resolution note: $/, '')}`,
+      );
     return new SparkError('CLUSTER_FAILURE', `${target} answered ${status[code]}: ${details}`);
   }
 }

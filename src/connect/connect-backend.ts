@@ -80,7 +80,7 @@ export class ConnectBackend implements Backend {
           // For a command these are its rows, so that reading them does not run it again.
           const relation = responses.find((each) => each.sqlCommandResult)?.sqlCommandResult?.relation;
           if (!relation) throw internalError('The server sent no result for a statement.');
-          if (relation.localRelation) this.relations.settle(statement, () => relation);
+          if (relation.localRelation || relation.cachedRemoteRelation) this.relations.settle(statement, () => relation);
           if (isCommand) await this.mirror.pull();
         } catch (error) {
           this.relations.settle(statement, () => {

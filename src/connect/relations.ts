@@ -10,6 +10,7 @@ import type * as proto from './generated/messages.js';
 import { toAggregate, withNumericCalls } from './grouping.js';
 import { toLiteral } from './literals.js';
 import { toNaRelation } from './missing-values.js';
+import { withSidedKeys } from './self-joins.js';
 
 type Syntax<K extends Relation['kind']> = Extract<Relation, { kind: K }>;
 
@@ -154,7 +155,7 @@ export class RelationWriter {
         return { project: {} };
       case 'LocalRelation':
       case 'ArrowTable':
-        return { localRelation: await (await import('./arrow-streams.js')).encodeRows(relation) };
+        return (await import('./arrow-streams.js')).encodeRows(relation);
       case 'ExistingRdd':
         throw needsClosures('A DataFrame made from an RDD');
       case 'Table':
@@ -169,9 +170,9 @@ export class RelationWriter {
           },
         };
       case 'Join': {
-        const { joinKind, on, using, lateral } = relation;
+        const { left, right, joinKind, on, using, lateral } = withSidedKeys(relation);
         if (using === 'natural') throw notImplemented('Sending a natural join to a cluster');
-        const sides = { left: await this.write(relation.left), right: await this.write(relation.right) };
+        const sides = { left: await this.write(left), right: await this.write(right) };
         const join = { ...sides, joinType: JOIN_TYPES[joinKind], joinCondition: on && writer.one(on) };
         return lateral ? { lateralJoin: join } : { join: { ...join, usingColumns: using } };
       }

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/interop/**/*.test.ts'],
-    globalSetup: ['test/interop/services/mariadb-setup.ts'],
+    globalSetup: ['test/interop/services/mariadb-setup.ts', 'test/interop/services/cluster-setup.ts'],
     isolate: false,
     // A first run installs what its suites ask for.
     testTimeout: 300_000,
