@@ -97,13 +97,15 @@ export function writeNumber(unscaled: bigint, scale: number, template: NumberTem
   const showsZero = hasPoint && room > 0 && !(hasSignBefore && template.currency === '');
   const shown = overflows ? '#'.repeat(room) : whole || (showsZero ? '0' : '');
   const tail = overflows ? '#'.repeat(template.scale) : fraction.padEnd(template.scale, '0');
-  const body = template.currency + wholePart(shown, groups) + (hasPoint ? (tail === '' ? ' ' : `.${tail}`) : '');
+  const body = template.currency + wholePart(shown, groups) + (tail === '' ? '' : `.${tail}`);
+  const blankPoint = hasPoint && tail === '' ? ' ' : '';
   const sign = (token: string): string =>
     token === 'S' || token === 'MI' ? (isNegative ? '-' : token === 'S' ? '+' : ' ') : '';
   const [open, close] = trailingSign !== 'PR' ? ['', ''] : isNegative ? ['<', '>'] : ['', '  '];
   // Signs sit next to the number, inside its padding.
   return body.replace(
     /^( *)(.*?)( *)$/,
-    (_, left, number, right) => left + open + sign(leadingSign) + number + sign(trailingSign) + close + right,
+    (_, left, number, right) =>
+      left + open + sign(leadingSign) + number + sign(trailingSign) + close + right + blankPoint,
   );
 }
