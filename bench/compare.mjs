@@ -74,6 +74,11 @@ export async function compare(suite, queries, options) {
   const runCounts = Object.fromEntries(timed.map((name) => [name, name === 'spark' ? options.sparkRuns : runs]));
   // With no warm-up for each query, the JVM still gets one before the first.
   if (runCounts.spark === 0) await runOnce(engines, 'spark', suite.warmUp ?? queries[0], scratch);
+  // Node and the JVM both compile what has run for a while. A failure here shows again in its query's own turn.
+  for (let pass = 0; pass < options.rehearsals; pass++)
+    for (const query of queries)
+      for (const name of timed)
+        if (runCounts[name] > 0) await runOnce(engines, name, query, scratch).catch(() => undefined);
 
   const rivals = Object.entries(RIVALS).filter(([name]) => timed.includes(name));
   const ratioOf = (ms, [name, [, , ratio]]) => ratio(ms[name], ms.firesteel);
