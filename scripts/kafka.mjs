@@ -81,3 +81,7 @@ export async function startKafka() {
     stop: () => kill().then(() => rmSync(folder, { recursive: true, force: true })),
   };
 }
+
+/** What pyspark lacks for reading and writing Kafka. */
+export const sparkKafkaJars = () =>
+  mavenClassPath('spark-sql-kafka-0-10_2.13').filter((jar) => /(kafka|commons-pool2)[^/\\]*$/.test(jar));

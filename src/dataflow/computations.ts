@@ -9,6 +9,7 @@ import * as pipe from './transforms/pipe.js';
 import * as shuffles from './transforms/shuffles.js';
 import * as sorting from './transforms/sorting.js';
 import * as sources from './transforms/sources.js';
+import * as streamStates from './transforms/stream-states.js';
 import * as summaries from './transforms/summaries.js';
 
 share({
@@ -22,6 +23,7 @@ share({
   ...shuffles,
   ...sorting,
   ...sources,
+  ...streamStates,
   ...summaries,
 });
 

@@ -74,7 +74,7 @@ export class LocalBackend implements Backend {
   readonly configuration: Configuration;
   readonly state: SessionState;
   private readonly turns: Turns;
-  private readonly monitor?: Monitor;
+  readonly monitor?: Monitor;
 
   /** Sessions with a `parent` take turns with it, since they change one metastore and one cache. */
   constructor(configuration: Configuration, parent?: LocalBackend) {

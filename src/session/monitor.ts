@@ -86,7 +86,7 @@ export class Monitor {
     this.lastStorage = storage;
   };
 
-  private announce(happening: SessionHappening): void {
+  announce(happening: SessionHappening): void {
     this.publish({ ...happening, time: now() });
   }
 

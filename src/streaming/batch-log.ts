@@ -1,6 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
 import { SparkError } from '../common/errors.js';
+import { newAttribute } from '../plan/expr-builders.js';
+import type { LogicalPlan } from '../plan/logical-plan.js';
+import type { StructType } from '../types/data-type.js';
 import { Checkpoint } from './checkpoint.js';
 import type { StreamReader } from './sources/stream-source.js';
 
@@ -27,6 +30,8 @@ export interface LogRequest<State> extends Pick<Commit<State>, 'shape' | 'time' 
   readonly readers: readonly StreamReader[];
   /** Without one, nothing is stored. */
   readonly location?: string;
+  /** It replaces whatever checkpoint is there. */
+  readonly startsOver?: boolean;
 }
 
 function checkShape(stored: readonly string[], shape: readonly string[], folder: string): void {
@@ -50,9 +55,9 @@ export class BatchLog<State> {
     private readonly checkpoint?: Checkpoint<Records<State>>,
   ) {}
 
-  static async open<State>({ readers, location, ...initial }: LogRequest<State>): Promise<BatchLog<State>> {
+  static async open<State>({ readers, location, startsOver, ...initial }: LogRequest<State>): Promise<BatchLog<State>> {
     const checkpoint = location === undefined ? undefined : new Checkpoint<Records<State>>(location);
-    const found = checkpoint?.read('committed');
+    const found = startsOver ? undefined : checkpoint?.read('committed');
     if (checkpoint && found) checkShape(found.shape, initial.shape, checkpoint.folder);
     const planned = found && checkpoint?.read('planned');
     const last = found ?? {
@@ -84,6 +89,13 @@ export class BatchLog<State> {
 
   hasRows({ offsets }: MicroBatch): boolean {
     return !isDeepStrictEqual(offsets, this.last.offsets);
+  }
+
+  /** What a batch has from one source. `schema` is that source's. */
+  async newRows(source: number, { offsets }: MicroBatch, schema: StructType): Promise<LogicalPlan> {
+    const [from, to] = [this.last.offsets[source], offsets[source]];
+    if (!isDeepStrictEqual(from, to)) return this.readers[source].read(from, to);
+    return { kind: 'LocalRelation', output: schema.fields.map(({ name, type }) => newAttribute(name, type)), rows: [] };
   }
 
   begin(batch: MicroBatch): void {

@@ -4,6 +4,7 @@ import type { CachedData } from '../rdd/block-store.js';
 import type { PlanOutline, SchedulerEvent } from '../rdd/events.js';
 import { OperatorTotals } from '../rdd/metrics.js';
 import type { ApplicationEvent, ApplicationInfo, ShownSetting } from './events.js';
+import { applyToStreams, type StreamRecord } from './streams.js';
 
 export interface Activity {
   readonly startTime: number;
@@ -46,6 +47,7 @@ export const tasksOf = (job: JobRecord): TaskRecord[] => [...job.stages.values()
 /** What an application's events add up to. The same class serves a running session and a log. */
 export class Application {
   readonly jobs = new Map<number, JobRecord>();
+  readonly streams = new Map<string, StreamRecord>();
   settings: readonly ShownSetting[] = [];
   cached: readonly CachedData[] = [];
   hasEnded = false;
@@ -72,6 +74,7 @@ export class Application {
     if (event.kind === 'settings') this.settings = event.settings;
     else if (event.kind === 'storage') this.cached = event.cached;
     else if (event.kind === 'applicationEnd') this.hasEnded = true;
+    else if (event.kind === 'streamBatch' || event.kind === 'streamEnd') applyToStreams(this.streams, event);
     else if (event.kind === 'jobStart') {
       const { jobId: id, description, group } = event;
       this.jobs.set(id, { id, description, group, startTime: time, totals: new OperatorTotals(), stages: new Map() });

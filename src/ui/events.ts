@@ -16,7 +16,19 @@ export interface ShownSetting {
   readonly isDefault: boolean;
 }
 
+export type StreamHappening =
+  | {
+      readonly kind: 'streamBatch';
+      readonly runId: string;
+      readonly name: string;
+      readonly batchId: number;
+      readonly inputRows: number;
+      readonly ms: number;
+    }
+  | { readonly kind: 'streamEnd'; readonly runId: string; readonly hasFailed: boolean };
+
 export type SessionHappening =
+  | StreamHappening
   /** These two give the whole state, whenever it has changed. */
   | { readonly kind: 'settings'; readonly settings: readonly ShownSetting[] }
   | { readonly kind: 'storage'; readonly cached: readonly CachedData[] }

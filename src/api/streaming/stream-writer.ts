@@ -9,6 +9,7 @@ import type { StreamSink } from '../../streaming/structured/stream-sink.js';
 import type { Pace, StreamingQuery } from '../../streaming/structured/streaming-query.js';
 import type { OutputMode } from '../../streaming/structured/support.js';
 import { OptionHolder } from '../options.js';
+import { batchHeading } from './batch-heading.js';
 import { type Duration, millisOf } from './duration.js';
 import { streamsOf } from './query-manager.js';
 import { localBackend, stopWithSession } from './running.js';
@@ -24,7 +25,6 @@ interface Shown {
 }
 
 const MODES: readonly OutputMode[] = ['append', 'update', 'complete'];
-const RULE = '-'.repeat(43);
 
 /** Describes where a stream's result goes. `Batch` is the Dataset that `foreachBatch` is given. */
 export class DataStreamWriter<Batch extends Shown> extends OptionHolder {
@@ -151,5 +151,5 @@ export class DataStreamWriter<Batch extends Shown> extends OptionHolder {
 function printer(options: Options): (batch: Shown, batchId: number) => Promise<void> {
   const [count, truncate] = [options.parsed('numRows', positiveInteger) ?? 20, options.flag('truncate') ?? true];
   return async (batch, batchId) =>
-    console.log(`${RULE}\nBatch: ${batchId}\n${RULE}\n${await batch.showString(count, truncate)}`);
+    console.log(`${batchHeading(`Batch: ${batchId}`)}\n${await batch.showString(count, truncate)}`);
 }

@@ -52,7 +52,7 @@ export function saveText<T>(
 }
 
 /** A file outlives the process, so it knows a class only by its name. */
-function classesByName(classes: readonly unknown[]): ClassTable {
+export function classesByName(classes: readonly unknown[]): ClassTable {
   const prototypes = classes.map(prototypeOfClass);
   return {
     keyOf: (prototype) => sharedName(prototype.constructor) ?? prototype.constructor.name,

@@ -122,7 +122,7 @@ export async function askKafka<T>(
       if (clients.get(key) === client && clients.delete(key)) client.close();
       const cause = rootCause(error);
       if (cause.type === 'UNKNOWN_TOPIC_OR_PARTITION') unknownTopics++;
-      const mayPass = cause.retriable || /Connection|LockTimeout/.test(cause.name);
+      const mayPass = cause.retriable || /Connection|LockTimeout|CoordinatorNotFound/.test(cause.name);
       const reason = `Cannot ${subject} at ${config.servers}: ${cause.message || cause.name}.`;
       if (!mayPass || unknownTopics >= UNKNOWN_TOPIC_TRIES || performance.now() > deadline)
         throw new SparkError('KAFKA_REQUEST_FAILED', reason, { cause });

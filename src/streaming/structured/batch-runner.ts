@@ -1,9 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
-import { newAttribute } from '../../plan/expr-builders.js';
-import type { Aggregate, LogicalPlan } from '../../plan/logical-plan.js';
+import type { Aggregate } from '../../plan/logical-plan.js';
 import { runPartialAggregate } from '../../session/engine.js';
 import { currentPlan } from '../../session/freshness.js';
-import type { SessionState } from '../../session/session-state.js';
+import type { LocalBackend } from '../../session/local-backend.js';
 import type { StructType } from '../../types/data-type.js';
 import { BatchLog, type MicroBatch } from '../batch-log.js';
 import type { StreamReader } from '../sources/stream-source.js';
@@ -23,7 +21,7 @@ interface QueryState {
 }
 
 export interface QueryParts {
-  readonly session: SessionState;
+  readonly backend: LocalBackend;
   readonly plan: IncrementalPlan;
   readonly schema: StructType;
   readonly mode: OutputMode;
@@ -68,7 +66,8 @@ export class BatchRunner {
 
   async run(batch: MicroBatch, signal: AbortSignal): Promise<BatchReport> {
     const { log } = this;
-    const { session, plan, schema, sink, name } = this.parts;
+    const { backend, plan, schema, sink, name } = this.parts;
+    const session = backend.state;
     const { streamId, offsets: from, state } = log.last;
     const settings = session.configuration.current;
     const request = { signal, statement: `Stream ${name ?? streamId}, batch ${batch.id}` };
@@ -77,7 +76,7 @@ export class BatchRunner {
       ...state,
       batch,
       settings,
-      rows: await Promise.all(plan.sources.map((_, index) => this.newRows(index, batch))),
+      rows: await Promise.all(plan.sources.map(({ schema }, index) => log.newRows(index, batch, schema))),
       async *aggregatePartly(aggregate: Aggregate) {
         const child = await currentPlan(session, aggregate.child);
         yield* runPartialAggregate({ ...aggregate, child }, session.scheduler, settings, request);
@@ -109,12 +108,5 @@ export class BatchRunner {
         numInputRows,
       })),
     };
-  }
-
-  private async newRows(index: number, { offsets }: MicroBatch): Promise<LogicalPlan> {
-    const [from, to] = [this.log.last.offsets[index], offsets[index]];
-    if (!isDeepStrictEqual(from, to)) return this.log.readers[index].read(from, to);
-    const output = this.parts.plan.sources[index].schema.fields.map(({ name, type }) => newAttribute(name, type));
-    return { kind: 'LocalRelation', output, rows: [] };
   }
 }

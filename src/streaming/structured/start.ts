@@ -35,7 +35,7 @@ export async function startQuery(request: StartRequest): Promise<StreamingQuery>
     throw new SparkError('INVALID_OPERATION', `A stream to ${request.format} needs the option checkpointLocation.`);
   const readers = plan.sources.map((source) => source.reader(pace.clock));
   try {
-    const parts = { session: backend.state, plan, schema: query.schema, mode, sink, name };
+    const parts = { backend, plan, schema: query.schema, mode, sink, name };
     return new StreamingQuery(await BatchRunner.open(parts, readers, pace.clock.now(), location), pace);
   } catch (error) {
     for (const reader of readers) reader.close?.();

@@ -43,6 +43,7 @@ export class StreamingQuery {
     this.name = runner.parts.name;
     this.lastTrigger = pace.clock.now();
     this.termination = new Termination(`The query ${this.name ?? this.id}`, this.run());
+    this.termination.report(runner.parts.backend, this.runId);
   }
 
   get isActive(): boolean {
@@ -70,7 +71,7 @@ export class StreamingQuery {
 
   /** Resolves when all that the sources have now is in the sink. While data keeps arriving, that may be never. */
   async processAllAvailable(): Promise<void> {
-    await this.termination.orElse(new Promise<void>((resolve) => this.idleWaiters.push(resolve)));
+    await this.termination.orUntil((wake) => this.idleWaiters.push(wake));
   }
 
   /** Cancels the running batch, which a restart from the checkpoint runs again. */
@@ -121,6 +122,13 @@ export class StreamingQuery {
       };
       this.recentProgress = [...this.recentProgress.slice(1 - RECENT_BATCHES), progress];
       this.isBusy = false;
+      const figures = { batchId: batch.id, inputRows: numInputRows, ms: batchDuration };
+      runner.parts.backend.monitor?.announce({
+        kind: 'streamBatch',
+        runId: this.runId,
+        name: this.name ?? this.id,
+        ...figures,
+      });
     } else for (const resolve of this.idleWaiters.splice(0, waiting)) resolve();
     this.lastTrigger = time;
     if (endsWhenCaughtUp) return isNeeded ? time : undefined;

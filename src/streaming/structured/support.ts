@@ -58,7 +58,7 @@ function checkNode(node: LogicalPlan, mode: OutputMode): void {
   if (node.kind === 'Limit' && !seesAllRows)
     throw notImplemented('A limit on a stream, other than after an aggregation in complete mode,');
   if (node.kind === 'Recursion') throw notImplemented('WITH RECURSIVE over a stream');
-  if (node.kind === 'Generate' && node.generator.name === 'session_window')
+  if (node.kind === 'Generate' && node.generated[0]?.name === 'session_window')
     throw notImplemented('session_window in a stream');
   if (node.kind === 'Observe' && aggregatesStream(node))
     throw notImplemented('withWatermark after the aggregation of a stream');

@@ -71,6 +71,7 @@ svg .figure { text-anchor: end; }
 svg .detail { fill: var(--muted); font: var(--code); font-size: 10.5px; }
 .timeline { display: grid; grid-template-columns: 68px 1fr; }
 .edge { fill: none; stroke: var(--muted); stroke-linejoin: round; }
+.series { fill: none; stroke: var(--blue); stroke-width: 1.5; stroke-linejoin: round; vector-effect: non-scaling-stroke; }
 .tick { stroke: var(--line); }
 .box rect { fill: color-mix(in srgb, var(--tone) 7%, var(--card)); stroke: color-mix(in srgb, var(--tone) 50%, var(--card)); }
 .box.slowest rect, a:hover .box rect { stroke: var(--tone); stroke-width: 2; }

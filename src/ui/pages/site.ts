@@ -5,6 +5,7 @@ import { documentOf, type View } from './layout.js';
 import { queriesPage, queryPage } from './queries.js';
 import { settingsPage, storagePage } from './session.js';
 import { stagePage } from './stage.js';
+import { streamingPage } from './streaming.js';
 
 interface Page {
   /** Relative, as every link is, so that the history server can put an application under a folder. */
@@ -21,6 +22,7 @@ const PAGES: readonly Page[] = [
   { path: 'stage', tab: 'Jobs', view: stagePage },
   { path: 'sql', tab: 'SQL', view: queriesPage },
   { path: 'query', tab: 'SQL', view: queryPage },
+  { path: 'streaming', tab: 'Streaming', view: streamingPage },
   { path: 'storage', tab: 'Storage', view: storagePage },
   { path: 'settings', tab: 'Settings', view: settingsPage },
 ];
