@@ -106,6 +106,13 @@ function above(
       const renames = relation.renames.map(([colName, newColName]) => ({ colName, newColName }));
       return { withColumnsRenamed: { input, renames } };
     }
+    case 'WithWatermark': {
+      const { eventTime, delayMillis } = relation;
+      if (eventTime.kind !== 'ColumnName') break;
+      return {
+        withWatermark: { input, eventTime: nameText(eventTime.name), delayThreshold: `${delayMillis} milliseconds` },
+      };
+    }
     case 'ToDF':
       return { toDf: { input, columnNames: relation.names } };
     case 'NADrop':

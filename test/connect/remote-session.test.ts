@@ -28,6 +28,10 @@ test.each([
   expect(use).toThrow(new RegExp(`${feature} needs JavaScript.*CREATE FUNCTION`));
 });
 
+test('a stream is refused by name', () => {
+  expect(() => spark.readStream).toThrow(/NOT_IMPLEMENTED.*Stream/);
+});
+
 test('a server that has never answered is not waited for', async () => {
   await expect(spark.sql('SELECT 1').collect()).rejects.toMatchObject({ errorClass: 'CLUSTER_UNREACHABLE' });
 });

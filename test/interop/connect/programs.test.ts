@@ -46,14 +46,16 @@ const [local, remote] = [
   spark,
 ].map(runnerOn);
 
-const NEED_CLOSURES = 'map flatMap mapPartitions groupByKey reduce foreach foreachPartition';
+const NEED_CLOSURES = 'map flatMap mapPartitions groupByKey reduce foreach foreachPartition rdd elements';
 /** The cluster has no database driver. test/connect checks what is sent. */
 const NEED_DRIVER = 'jdbc';
+/** Streams run only on this machine. */
+const LOCAL_ONLY = 'writeStream';
 const spies = new Map<string, MockInstance>();
 
 beforeAll(() => {
   const frame = spark.range(1);
-  const exempt = `constructor ${NEED_CLOSURES} ${NEED_DRIVER} elements`.split(' ');
+  const exempt = `constructor ${NEED_CLOSURES} ${NEED_DRIVER} ${LOCAL_ONLY}`.split(' ');
   for (const object of [
     frame,
     frame.col('id'),
@@ -67,7 +69,7 @@ beforeAll(() => {
   ]) {
     for (let owner = Object.getPrototypeOf(object); owner !== Object.prototype; owner = Object.getPrototypeOf(owner)) {
       for (const [name, { get }] of Object.entries(Object.getOwnPropertyDescriptors(owner))) {
-        if (exempt.includes(name) || name === 'rdd') continue;
+        if (exempt.includes(name)) continue;
         spies.set(`${owner.constructor.name}.${name}`, get ? vi.spyOn(owner, name, 'get') : vi.spyOn(owner, name));
       }
     }
