@@ -10,8 +10,8 @@ import { Kafka, logLevel } from 'kafkajs';
 import { sparkKafkaJars, startKafka } from '../scripts/kafka.mjs';
 import { installPythonTools } from '../scripts/python-tools.mjs';
 
-const [records = 3_000_000, memoryBatches = 5000] = process.argv.slice(2).map(Number);
-const [threads, TIMED_BATCHES, SMALL_BATCH] = [availableParallelism(), 12, 40];
+const [records = 2_400_000, memoryBatches = 5000] = process.argv.slice(2).map(Number);
+const [threads, TIMED_BATCHES, SMALL_BATCH] = [availableParallelism(), 12, 10];
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const ENGINES = {
   Firesteel: [process.execPath, '--expose-gc', here('engines/stream-job.mjs')],
@@ -25,7 +25,10 @@ const broker = await startKafka();
 /** A millisecond apart, and dealt out in turn, so that every partition is at the same event time. */
 async function produce() {
   const admin = new Kafka({ brokers: [broker.servers], logLevel: logLevel.NOTHING }).admin();
-  await admin.createTopics({ topics: [{ topic: 'events', numPartitions: threads }], waitForLeaders: false });
+  await admin.createTopics({
+    topics: [{ topic: 'events', numPartitions: threads }, { topic: 'trickle' }],
+    waitForLeaders: false,
+  });
   await admin.disconnect();
   const events = Array.from({ length: threads }, (_, partition) => spark.range(partition, records, threads, 1))
     .reduce((all, each) => all.union(each))
@@ -36,6 +39,18 @@ async function produce() {
   await events.write.format('kafka').options({ 'kafka.bootstrap.servers': broker.servers, topic: 'events' }).save();
 }
 
+/** Sent in small requests, since a broker answers with whole ones however few records are asked for. */
+async function produceTrickle() {
+  const producer = new Kafka({ brokers: [broker.servers], logLevel: logLevel.NOTHING }).producer();
+  await producer.connect();
+  for (let first = 0; first <= memoryBatches * SMALL_BATCH; first += 100) {
+    const event = (id) => ({ at: new Date(1735689600000 + 50 * id), shop: `shop ${id % 100}`, amount: 1 });
+    const messages = Array.from({ length: 100 }, (_, index) => ({ value: JSON.stringify(event(first + index)) }));
+    await producer.send({ topic: 'trickle', messages });
+  }
+  await producer.disconnect();
+}
+
 function run(engine, name, settings) {
   const [command, ...args] = ENGINES[engine];
   const job = {
@@ -43,7 +58,7 @@ function run(engine, name, settings) {
     jars: sparkKafkaJars().join(delimiter),
     source: {
       'kafka.bootstrap.servers': broker.servers,
-      subscribe: 'events',
+      subscribe: settings.topic ?? 'events',
       startingOffsets: 'earliest',
       maxOffsetsPerTrigger: settings.batchRecords,
     },
@@ -81,10 +96,9 @@ async function compareThroughput() {
 }
 
 function watchMemory() {
-  if (memoryBatches * SMALL_BATCH > records)
-    throw new Error(`${memoryBatches} batches need ${memoryBatches * SMALL_BATCH} records.`);
   console.log('\n| Batch | Heap, MB | Buffers, MB | Resident, MB |\n| --: | --: | --: | --: |');
   for (const { batchId, heapUsed, arrayBuffers, rss } of run('Firesteel', 'memory', {
+    topic: 'trickle',
     batchRecords: SMALL_BATCH,
     memoryBatches,
   }))
@@ -96,6 +110,7 @@ function watchMemory() {
 try {
   await produce();
   await compareThroughput();
+  await produceTrickle();
   watchMemory();
 } finally {
   await broker.stop();

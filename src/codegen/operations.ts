@@ -1,11 +1,12 @@
 // Calls and casts: the expressions that compute, where the others only choose among their operands.
 
+import { isUtf8 } from 'node:buffer';
 import { Batch } from '../columnar/batch.js';
 import { constantVector } from '../columnar/builder.js';
 import { concat } from '../columnar/concat.js';
 import { slice } from '../columnar/gather.js';
 import { withNulls } from '../columnar/nulls.js';
-import type { Vector } from '../columnar/vector.js';
+import type { BytesVector, Vector } from '../columnar/vector.js';
 import { internalError, SparkError, withSpan } from '../common/errors.js';
 import type { Kernel, VectorKernel } from '../functions/definition.js';
 import { overloadOf } from '../functions/registry.js';
@@ -13,6 +14,7 @@ import { lasting } from '../memory/scratch.js';
 import type { Call, Cast, Expr } from '../plan/expr.js';
 import { converterFor } from '../types/cast/converter.js';
 import { keepsRepresentation } from '../types/cast/representation.js';
+import { STRING, sameType } from '../types/data-type.js';
 import { boundCall } from './bound-call.js';
 import type { Compiler, Evaluator } from './evaluator.js';
 import { isConstantArgument, kernelRunner } from './loop.js';
@@ -64,9 +66,26 @@ export function repeater(expr: Expr): (length: number) => Vector {
   };
 }
 
+function holdsUtf8({ data, starts, ends, length }: BytesVector): boolean {
+  for (let row = 0; row < length; row++) {
+    let bits = 0;
+    for (let at = starts[row], end = ends[row]; at < end; at++) bits |= data[at];
+    if (bits > 0x7f && !isUtf8(data.subarray(starts[row], ends[row]))) return false;
+  }
+  return true;
+}
+
+function castStep(expr: Cast): Step {
+  const step = kernelStep(expr, converterFor(expr.args[0].type, expr.type, expr.mode, expr.settings), false);
+  if (expr.args[0].type.kind !== 'binary' || !sameType(expr.type, STRING)) return step;
+  // Binaries that are valid UTF-8, as Kafka's values mostly are, are strings already.
+  const run: Step['run'] = ([bytes], ...rest) =>
+    bytes?.kind === 'bytes' && holdsUtf8(bytes) ? bytes : step.run([bytes], ...rest);
+  return { ...step, run };
+}
+
 function stepOf(expr: Call | Cast, compiler: Compiler): Step {
-  if (expr.kind === 'Cast')
-    return kernelStep(expr, converterFor(expr.args[0].type, expr.type, expr.mode, expr.settings), false);
+  if (expr.kind === 'Cast') return castStep(expr);
   const overload = overloadOf(expr);
   const call = boundCall(expr, compiler.partition);
   if (overload.kind === 'scalar') return kernelStep(expr, overload.bind(call), overload.acceptsNulls);

@@ -154,7 +154,12 @@ describe('a single string', () => {
 
   test('is one JSON value', () => {
     const texts = ['{"a":1,"b":{"x": 1.50}}', '{"a":', ' '];
-    expect(texts.map(jsonTextParser(schema, json))).toEqual([[1, '{"x":1.5}'], [null, null], null]);
+    const parse = jsonTextParser(schema, json);
+    expect(texts.map((text) => parse(Buffer.from(text), 0, text.length))).toEqual([
+      [1, '{"x":1.5}'],
+      [null, null],
+      null,
+    ]);
     expect(catalogString(schemaOfJson('[{"col":0}]', json))).toBe('array<struct<col:bigint>>');
   });
 });

@@ -9,16 +9,18 @@ import { ValueReaders } from './value-reader.js';
  * For `from_json`: one string as a value of `type`. Blank text is NULL. Malformed text throws under FAILFAST, and is
  * otherwise a struct of the fields that did fit, or NULL for an array or a map.
  */
-export function jsonTextParser(type: StructType | ArrayType | MapType, options: JsonOptions): (text: string) => Value {
+export function jsonTextParser(
+  type: StructType | ArrayType | MapType,
+  options: JsonOptions,
+): (bytes: Buffer, start: number, end: number) => Value {
   const readers = new ValueReaders(options, false);
   const { scanner } = readers;
   const read = readers.reader(type);
   const readLoneElement = type.kind === 'array' && type.element.kind === 'struct' && readers.reader(type.element);
   const fields = type.kind === 'struct' ? type.fields : undefined;
   const corruptIndex = fields ? corruptColumnIndex(fields, options) : -1;
-  return (text) => {
-    const bytes = Buffer.from(text);
-    scanner.reset(bytes, 0, bytes.length);
+  return (bytes, start, end) => {
+    scanner.reset(bytes, start, end);
     readers.problem = undefined;
     let value: Value = null;
     try {
@@ -31,6 +33,7 @@ export function jsonTextParser(type: StructType | ArrayType | MapType, options: 
     }
     const { problem } = readers;
     if (problem === undefined) return value;
+    const text = bytes.toString('utf8', start, end);
     if (options.mode === 'FAILFAST') throw malformedRecord({ record: text, problem });
     const partial: readonly Value[] = Array.isArray(value) ? value : [];
     return fields ? fields.map((_, index) => (index === corruptIndex ? text : (partial[index] ?? null))) : value;

@@ -1,3 +1,6 @@
+import { vectorFrom } from '../../columnar/builder.js';
+import { asBuffer } from '../../columnar/bytes.js';
+import { asBytes } from '../../columnar/gather.js';
 import { internalError } from '../../common/errors.js';
 import { schemaOfJson as inferSchema } from '../../datasource/json/json-inference.js';
 import { jsonOptions } from '../../datasource/json/json-options.js';
@@ -5,9 +8,8 @@ import { jsonTextParser } from '../../datasource/json/json-text.js';
 import { jsonWriter } from '../../datasource/json/json-writer.js';
 import { literal } from '../../plan/expr-builders.js';
 import { containsType, type DataType, isNested, STRING, typeSql } from '../../types/data-type.js';
-import type { Value } from '../../types/value.js';
-import { defineFunction, macro, scalar } from '../define.js';
-import type { BoundCall, CallSite } from '../definition.js';
+import { defineFunction, macro, scalar, vectorized } from '../define.js';
+import type { BoundCall, CallSite, VectorKernel } from '../definition.js';
 import { typeMismatch } from '../errors.js';
 import { ANY } from '../parameters.js';
 import {
@@ -30,9 +32,17 @@ function parsedType(site: CallSite): DataType {
   return type;
 }
 
-function parser(call: BoundCall): (text: string) => Value {
+function parser(call: BoundCall): VectorKernel {
   if (!isNested(call.type)) throw internalError('from_json was given a type that is not nested.');
-  return jsonTextParser(call.type, readOptions(call, 2, jsonOptions));
+  const parse = jsonTextParser(call.type, readOptions(call, 2, jsonOptions));
+  return ([texts]) => {
+    const { data, starts, ends, nulls } = asBytes(texts);
+    const bytes = asBuffer(data);
+    return vectorFrom(
+      call.type,
+      Array.from(starts, (start, row) => (nulls?.[row] ? null : parse(bytes, start, ends[row]))),
+    );
+  };
 }
 
 function writtenType(site: CallSite): typeof STRING {
@@ -48,7 +58,7 @@ export const fromJson = defineFunction({
   coerce: checkOptions(2, jsonOptions),
   // Spark's column for a map is named after no part of the call.
   display: (args, site) => (declaredType(site).kind === 'map' ? 'entries' : firstArgumentOnly(args, site)),
-  overloads: [scalar({ args: [STRING, ANY, OPTIONS], returns: parsedType, nullable: true, bind: parser })],
+  overloads: [vectorized({ args: [STRING, ANY, OPTIONS], returns: parsedType, nullable: true, bind: parser })],
 });
 
 export const toJson = defineFunction({
