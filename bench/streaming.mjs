@@ -10,7 +10,7 @@ import { Kafka, logLevel } from 'kafkajs';
 import { sparkKafkaJars, startKafka } from '../scripts/kafka.mjs';
 import { installPythonTools } from '../scripts/python-tools.mjs';
 
-const [records = 2_400_000, memoryBatches = 5000] = process.argv.slice(2).map(Number);
+const [records = 1_800_000, memoryBatches = 5000] = process.argv.slice(2).map(Number);
 const [threads, TIMED_BATCHES, SMALL_BATCH] = [availableParallelism(), 12, 10];
 const here = (name) => fileURLToPath(new URL(name, import.meta.url));
 const ENGINES = {
