@@ -1,7 +1,7 @@
 import type { Backend } from '../backend/backend.js';
-import { type StructType, structType } from '../types/data-type.js';
 import { DataFrame } from './dataframe.js';
-import { OptionHolder, type OptionMap, type OptionValue } from './options.js';
+import type { OptionMap, OptionValue } from './options.js';
+import { SourceOptions } from './source-options.js';
 
 type Bound = number | bigint | string;
 type JdbcPartitioning = [
@@ -15,26 +15,13 @@ type JdbcPartitioning = [
 const PARTITIONING_OPTIONS = ['partitionColumn', 'lowerBound', 'upperBound', 'numPartitions'];
 
 /** Describes files or a table to read. They are first opened when the DataFrame's schema or rows are asked for. */
-export class DataFrameReader extends OptionHolder {
+export class DataFrameReader extends SourceOptions {
   private readonly backend: Backend;
-  private formatName = 'parquet';
-  private givenSchema?: StructType | string;
 
   /** @internal */
   constructor(backend: Backend) {
     super();
     this.backend = backend;
-  }
-
-  format(name: string): this {
-    this.formatName = name;
-    return this;
-  }
-
-  /** The columns, as text such as `id INT, name STRING`, or as another DataFrame's schema. */
-  schema(schema: StructType | string): this {
-    this.givenSchema = typeof schema === 'string' ? schema : structType(schema.fields);
-    return this;
   }
 
   /** Each path is a file, a folder or a glob. */

@@ -2,32 +2,18 @@ import type { Backend } from '../../backend/backend.js';
 import { notImplemented } from '../../common/errors.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { sourceServices } from '../../session/sources.js';
-import { type StructType, structType } from '../../types/data-type.js';
 import { DataFrame } from '../dataframe.js';
-import { OptionHolder } from '../options.js';
+import { SourceOptions } from '../source-options.js';
 import { localBackend } from './running.js';
 
 /** Describes a stream to read: files of any format, `kafka`, `socket` or `rate`. */
-export class DataStreamReader extends OptionHolder {
+export class DataStreamReader extends SourceOptions {
   private readonly backend: Backend;
-  private formatName = 'parquet';
-  private givenSchema?: StructType | string;
 
   /** @internal */
   constructor(backend: Backend) {
     super();
     this.backend = localBackend(backend);
-  }
-
-  format(name: string): this {
-    this.formatName = name;
-    return this;
-  }
-
-  /** The columns of the files, as text such as `id INT, name STRING`, or as another DataFrame's schema. */
-  schema(schema: StructType | string): this {
-    this.givenSchema = typeof schema === 'string' ? schema : structType(schema.fields);
-    return this;
   }
 
   /** `path` is the folder that files appear in. */
