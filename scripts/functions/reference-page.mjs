@@ -1,6 +1,6 @@
 // docs/functions.md.
 
-const TITLES = { datetime: 'Date and time', json: 'JSON and CSV', xml: 'XML' };
+const TITLES = { datetime: 'Date and time', json: 'JSON', csv: 'CSV', xml: 'XML' };
 const titleOf = (family) => TITLES[family] ?? family[0].toUpperCase() + family.slice(1);
 
 const INTRODUCTION = `# Functions

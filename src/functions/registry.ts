@@ -3,6 +3,7 @@ import type { Call } from '../plan/expr.js';
 import * as aggregate from './aggregate/index.js';
 import * as collection from './collection/index.js';
 import * as conditional from './conditional/index.js';
+import * as csv from './csv/index.js';
 import * as datetime from './datetime/index.js';
 import { isFunctionDefinition } from './define.js';
 import type { FunctionDefinition, Overload } from './definition.js';
@@ -29,6 +30,7 @@ const FOLDERS = {
   interval,
   collection,
   json,
+  csv,
   xml,
   hashing,
   encryption,

@@ -1,5 +1,5 @@
 import { generatedLoops } from '../codegen/describe.js';
-import { bytesText, counted, durationText } from '../common/units.js';
+import { bytesText, counted, durationText } from '../common/figures.js';
 import { exprText } from '../plan/printing/expr-text.js';
 import { treeText } from '../plan/printing/tree-text.js';
 import type { PlanOutline } from '../rdd/events.js';

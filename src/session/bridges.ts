@@ -1,5 +1,5 @@
 // Queries as RDDs, and the program's own data as queries.
-import { scan } from '../analyzer/relations/table.js';
+import { scan } from '../analyzer/relations/tables/table.js';
 import { firstElements } from '../dataflow/driver.js';
 import { RddNode } from '../dataflow/node.js';
 import { optimize } from '../optimizer/optimize.js';

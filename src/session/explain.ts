@@ -1,6 +1,6 @@
 import type { ExplainMode } from '../backend/backend.js';
 import { internalError, notImplemented } from '../common/errors.js';
-import { durationText } from '../common/units.js';
+import { durationText } from '../common/figures.js';
 import { optimize } from '../optimizer/optimize.js';
 import { codegenText, formattedText, measuredText, physicalText } from '../physical/explain.js';
 import { planPhysical } from '../physical/planner.js';

@@ -2,7 +2,7 @@ import { CASE_SENSITIVE } from '../../common/config/dialect.js';
 import { SparkError, withSpan } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
 import { resolveBuiltIn } from '../../functions/resolve.js';
-import { firstMatch, regexCompiler } from '../../functions/string/regex-operations.js';
+import { firstMatch, regexCompiler } from '../../functions/string/patterns/regex-operations.js';
 import type { Expr } from '../../plan/expr.js';
 import { literal } from '../../plan/expr-builders.js';
 import type { Expression } from '../../plan/unresolved/query.js';

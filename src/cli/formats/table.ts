@@ -1,5 +1,5 @@
 import { PROMPT_ROWS } from '../../common/config/cli.js';
-import { counted } from '../../common/units.js';
+import { counted } from '../../common/figures.js';
 import { printLines } from '../output.js';
 import { paletteFor } from '../terminal/palette.js';
 import { drawTable } from './draw-table.js';

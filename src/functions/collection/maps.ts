@@ -8,7 +8,7 @@ import type { Overload } from '../definition.js';
 import { withDefaults } from '../display.js';
 import { typeMismatch } from '../errors.js';
 import { ANY, optional } from '../parameters.js';
-import { splitter } from '../string/regex-operations.js';
+import { splitter } from '../string/patterns/regex-operations.js';
 import { commonTypeOfTwo } from './element-coercion.js';
 import { coerceMapKey } from './lookup.js';
 import { checkedMapType, mapBuilder } from './map-builder.js';

@@ -1,3 +1,2 @@
-export * from './csv-records.js';
 export * from './extraction.js';
 export * from './json-records.js';

@@ -20,7 +20,7 @@ import {
   OPTIONS,
   readOptions,
   sampleOf,
-} from './record-arguments.js';
+} from '../record-arguments.js';
 
 function parsedType(site: CallSite): DataType {
   const type = declaredType(site);

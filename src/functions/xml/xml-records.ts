@@ -5,6 +5,7 @@ import type { Value } from '../../types/value.js';
 import { defineFunction, macro, scalar } from '../define.js';
 import type { BoundCall, CallSite } from '../definition.js';
 import { typeMismatch } from '../errors.js';
+import { ANY } from '../parameters.js';
 import {
   checkOptions,
   checkParseMode,
@@ -14,8 +15,7 @@ import {
   readOptions,
   STRUCT,
   sampleOf,
-} from '../json/record-arguments.js';
-import { ANY } from '../parameters.js';
+} from '../record-arguments.js';
 import { inferXmlSchema } from './xml-inference.js';
 import { xmlOptions } from './xml-options.js';
 import { xmlRecordParser } from './xml-reader.js';

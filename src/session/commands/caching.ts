@@ -13,11 +13,11 @@ import { analyzeQuery } from '../analysis.js';
 import { runPlan } from '../engine.js';
 import { currentPlan, dataChanged } from '../freshness.js';
 import { withContext } from '../routines/evaluation.js';
-import { declaredColumns } from './columns.js';
 import type { CommandOf, Invocation } from './invocation.js';
-import { tableChanged } from './table-files.js';
+import { declaredColumns } from './tables/columns.js';
 import { quotedName, resolveEntry, resolveName } from './targets.js';
 import { addTemporaryView } from './views.js';
+import { tableChanged } from './writes/table-files.js';
 
 /** A relation's plan as it stands inside a larger query, which is where the cache has to recognize it. */
 export function planToCache(relation: Relation, invocation: Invocation): Promise<LogicalPlan> {

@@ -2,11 +2,11 @@ import { existsSync, readdirSync } from 'node:fs';
 import { CATALOG_NAME, DEFAULT_DATABASE, GLOBAL_DATABASE } from '../../catalog/entries.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
-import { dropEntry } from './drop.js';
 import type { CommandOf, Invocation } from './invocation.js';
-import { withoutKeys } from './storage.js';
-import { removeFolder } from './table-files.js';
+import { dropEntry } from './tables/drop.js';
+import { withoutKeys } from './tables/storage.js';
 import { resolveDatabase, resolveLocation, resolveName } from './targets.js';
+import { removeFolder } from './writes/table-files.js';
 
 function databaseLocation(location: string, { state: { catalog } }: Invocation): string {
   return resolveLocation(location, catalog.databaseFolder({ name: DEFAULT_DATABASE, properties: {} }));

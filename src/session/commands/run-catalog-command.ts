@@ -1,22 +1,22 @@
 import { internalError } from '../../common/errors.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import type { Command } from '../../plan/unresolved/command.js';
-import { alter, setComment } from './alter.js';
-import { repairTable } from './alter-partitions.js';
-import { analyzeTable, analyzeTables } from './analyze-table.js';
 import { cacheTable, refresh, uncacheTable } from './caching.js';
-import { createTable, createTableLike } from './create-table.js';
 import { alterDatabase, createDatabase, dropDatabase, use } from './databases.js';
-import { drop } from './drop.js';
-import { insert } from './insert.js';
 import { describeDatabase, describeQuery, describeTable } from './inspection/describe.js';
 import * as show from './inspection/show.js';
 import { showCreateTable } from './inspection/show-create.js';
 import type { Invocation } from './invocation.js';
-import { loadData } from './load-data.js';
 import { commandResult } from './result.js';
-import { truncate } from './truncate.js';
+import { alter, setComment } from './tables/alter.js';
+import { repairTable } from './tables/alter-partitions.js';
+import { analyzeTable, analyzeTables } from './tables/analyze-table.js';
+import { createTable, createTableLike } from './tables/create-table.js';
+import { drop } from './tables/drop.js';
 import { createView, createViewUsing } from './views.js';
+import { insert } from './writes/insert.js';
+import { loadData } from './writes/load-data.js';
+import { truncate } from './writes/truncate.js';
 
 async function change(command: Command, invocation: Invocation): Promise<void> {
   switch (command.kind) {

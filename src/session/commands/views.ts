@@ -24,8 +24,8 @@ import { structType } from '../../types/data-type.js';
 import { analyzeQuery, withHost } from '../analysis.js';
 import { recursiveView } from '../catalog-relations.js';
 import { originOf } from '../sources.js';
-import { declaredColumns } from './columns.js';
 import type { CommandOf, Invocation } from './invocation.js';
+import { declaredColumns } from './tables/columns.js';
 import { quotedName, resolveName } from './targets.js';
 
 type ViewClauses = Pick<CommandOf<'CreateView'>, 'query' | 'columns' | 'schemaMode' | 'scope'>;

@@ -1,4 +1,4 @@
-import { scan } from '../../analyzer/relations/table.js';
+import { scan } from '../../analyzer/relations/tables/table.js';
 import { positiveInteger } from '../../common/config/setting.js';
 import { STREAM_SCHEMA_INFERENCE } from '../../common/config/streaming.js';
 import { SparkError } from '../../common/errors.js';

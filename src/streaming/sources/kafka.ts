@@ -1,4 +1,4 @@
-import { scan } from '../../analyzer/relations/table.js';
+import { scan } from '../../analyzer/relations/tables/table.js';
 import { positiveInteger } from '../../common/config/setting.js';
 import { warn } from '../../common/warn.js';
 import { dataLoss, KafkaReader, recordCount } from '../../datasource/kafka/kafka-format.js';

@@ -1,4 +1,4 @@
-import { scan } from '../../analyzer/relations/table.js';
+import { scan } from '../../analyzer/relations/tables/table.js';
 import { internalError, notImplemented } from '../../common/errors.js';
 import { findFormat } from '../../datasource/registry.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';

@@ -1,4 +1,4 @@
-import { scan } from '../../analyzer/relations/table.js';
+import { scan } from '../../analyzer/relations/tables/table.js';
 import { CollectionAccumulator, registerAccumulator } from '../../closure/accumulator.js';
 import { Batch } from '../../columnar/batch.js';
 import type { Settings } from '../../common/config/setting.js';

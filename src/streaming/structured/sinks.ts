@@ -1,4 +1,4 @@
-import { scan } from '../../analyzer/relations/table.js';
+import { scan } from '../../analyzer/relations/tables/table.js';
 import { Batch } from '../../columnar/batch.js';
 import { SparkError } from '../../common/errors.js';
 import { MemoryTable } from '../../datasource/memory-table.js';

@@ -1,4 +1,4 @@
-import { countText } from '../../common/units.js';
+import { countText } from '../../common/figures.js';
 import { html, type Markup } from '../html.js';
 
 /** Times are in milliseconds from the timeline's start. */

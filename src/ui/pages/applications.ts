@@ -1,4 +1,4 @@
-import { durationText } from '../../common/units.js';
+import { durationText } from '../../common/figures.js';
 import type { Application } from '../application.js';
 import { html, type Markup } from '../html.js';
 import { documentOf } from './layout.js';

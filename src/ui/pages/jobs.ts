@@ -1,4 +1,4 @@
-import { bytesText, counted, durationText } from '../../common/units.js';
+import { bytesText, counted, durationText } from '../../common/figures.js';
 import { type Application, type JobRecord, type StageRecord, tasksOf } from '../application.js';
 import { drawGraph } from '../drawings/graph.js';
 import { html, type Markup } from '../html.js';

@@ -1,5 +1,5 @@
 // The pieces that pages are made of.
-import { bytesText, countText, durationText } from '../../common/units.js';
+import { bytesText, countText, durationText } from '../../common/figures.js';
 import type { Activity, Application, JobRecord, StageRecord, TaskRecord } from '../application.js';
 import { type Content, html, type Markup } from '../html.js';
 

@@ -1,4 +1,4 @@
-import { bytesText, counted, countText, durationText } from '../../common/units.js';
+import { bytesText, counted, countText, durationText } from '../../common/figures.js';
 import type { PlanOutline } from '../../rdd/events.js';
 import { operatorsOf } from '../../rdd/metrics.js';
 import type { Application, JobRecord } from '../application.js';

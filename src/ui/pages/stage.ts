@@ -1,4 +1,4 @@
-import { durationText } from '../../common/units.js';
+import { durationText } from '../../common/figures.js';
 import type { Activity, Application, StageRecord, TaskRecord } from '../application.js';
 import { drawTimeline } from '../drawings/timeline.js';
 import { html, type Markup } from '../html.js';

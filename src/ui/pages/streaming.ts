@@ -1,4 +1,4 @@
-import { countText, durationText } from '../../common/units.js';
+import { countText, durationText } from '../../common/figures.js';
 import type { Application } from '../application.js';
 import { drawChart } from '../drawings/chart.js';
 import { html, type Markup } from '../html.js';

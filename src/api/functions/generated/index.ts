@@ -2,6 +2,7 @@
 export * from './aggregate.js';
 export * from './collection.js';
 export * from './conditional.js';
+export * from './csv.js';
 export * from './datetime.js';
 export * from './encryption.js';
 export * from './environment.js';

@@ -3,9 +3,6 @@ import type { DataType } from '../../../types/data-type.js';
 import type { Column, ColumnOrName } from '../../column.js';
 import { call, type FunctionOptions, named, optionMap, typeText } from '../arguments.js';
 
-/** Parses one CSV record as a struct. The options are those of the CSV source. */
-export const from_csv = (csv: ColumnOrName, schema: Column | string, options?: FunctionOptions): Column => call('from_csv', named(csv), schema, optionMap(options));
-
 /** Parses JSON as the given type. The options are those of the JSON source. */
 export const from_json = (json: ColumnOrName, schema: Column | DataType | string, options?: FunctionOptions): Column => call('from_json', named(json), typeText(schema), optionMap(options));
 
@@ -21,14 +18,8 @@ export const json_object_keys = (json: ColumnOrName): Column => call('json_objec
 /** One row with the named fields of a JSON object, as text, in the columns `c0`, `c1` and so on. */
 export const json_tuple = (json: ColumnOrName, ...rest: (Column | string)[]): Column => call('json_tuple', named(json), ...rest);
 
-/** The type that a sample CSV record would be read as. */
-export const schema_of_csv = (csv: Column | string, options?: FunctionOptions): Column => call('schema_of_csv', csv, optionMap(options));
-
 /** The type that a sample of JSON would be read as. */
 export const schema_of_json = (json: Column | string, options?: FunctionOptions): Column => call('schema_of_json', json, optionMap(options));
-
-/** A struct as one CSV record. The options are those of the CSV source. */
-export const to_csv = (struct: ColumnOrName, options?: FunctionOptions): Column => call('to_csv', named(struct), optionMap(options));
 
 /** A struct, an array or a map as JSON. The options are those of the JSON source. */
 export const to_json = (value: ColumnOrName, options?: FunctionOptions): Column => call('to_json', named(value), optionMap(options));

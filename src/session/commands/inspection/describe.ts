@@ -5,10 +5,10 @@ import { quoteName } from '../../../common/identifiers.js';
 import type { AnalyzedQuery } from '../../../plan/analyzed-query.js';
 import { catalogString, STRING } from '../../../types/data-type.js';
 import { analyzeQuery } from '../../analysis.js';
-import { declaredColumns } from '../columns.js';
 import type { CommandOf, Invocation } from '../invocation.js';
-import { existingPartition } from '../partition-specs.js';
 import { commandResult } from '../result.js';
+import { declaredColumns } from '../tables/columns.js';
+import { existingPartition } from '../tables/partition-specs.js';
 import { findColumn, quotedName, resolveDatabase, resolveEntry } from '../targets.js';
 import { describeAsJson } from './describe-json.js';
 import {

@@ -8,8 +8,8 @@ import { schemaTree } from '../../../types/printing/schema-tree.js';
 import { withoutBounds } from '../../../types/string-bounds.js';
 import { partitionPath } from '../../table-origin.js';
 import type { CommandOf, Invocation } from '../invocation.js';
-import { existingPartition, matchingPartitions, resolvePartitionFilter } from '../partition-specs.js';
 import { commandResult } from '../result.js';
+import { existingPartition, matchingPartitions, resolvePartitionFilter } from '../tables/partition-specs.js';
 import { quotedName, resolveDatabase, resolveEntry, resolveName, resolveTable } from '../targets.js';
 import { currentEntry } from './describe.js';
 import {
