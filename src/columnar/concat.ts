@@ -1,4 +1,5 @@
 import { SparkError } from '../common/errors.js';
+import { type Allocator, lastingArray, scratchArray, scratchInt32 } from '../memory/scratch.js';
 import { copyWords, viewOf } from './bytes.js';
 import { asBytes, gather } from './gather.js';
 import { flattenList, listFromOffsets } from './list.js';
@@ -48,8 +49,8 @@ function copyRows({ data, starts, ends }: BytesVector, target: Uint8Array, offse
   }
 }
 
-function concatBytes(parts: readonly BytesVector[], length: number, nulls: Nulls): BytesVector {
-  const offsets = new Int32Array(length + 1);
+function concatBytes(parts: readonly BytesVector[], length: number, nulls: Nulls, allocate: Allocator): BytesVector {
+  const offsets = allocate(Int32Array, length + 1).fill(0, 0, 1);
   let row = 0;
   let size = 0;
   for (const { starts, ends } of parts) {
@@ -61,7 +62,7 @@ function concatBytes(parts: readonly BytesVector[], length: number, nulls: Nulls
   if (size > MAX_VECTOR_BYTES) {
     throw new SparkError('EXCEED_LIMIT_LENGTH', 'One partition of a string column cannot hold more than 2 GB.');
   }
-  const data = new Uint8Array(size);
+  const data = allocate(Uint8Array, size);
   row = 0;
   for (const part of parts) {
     copyRows(part, data, offsets.subarray(row));
@@ -70,10 +71,10 @@ function concatBytes(parts: readonly BytesVector[], length: number, nulls: Nulls
   return bytesVector(data, offsets.subarray(0, length), offsets.subarray(1), nulls);
 }
 
-function concatStrings(parts: readonly Vector[], length: number, nulls: Nulls): Vector {
+function concatStrings(parts: readonly Vector[], length: number, nulls: Nulls, allocate: Allocator): Vector {
   const dictionaries = new Set<BytesVector>();
   for (const part of parts) {
-    if (part.kind !== 'dictionary') return concatBytes(parts.map(asBytes), length, nulls);
+    if (part.kind !== 'dictionary') return concatBytes(parts.map(asBytes), length, nulls, allocate);
     dictionaries.add(part.dictionary);
   }
   const firstCode = new Map<BytesVector, number>();
@@ -82,41 +83,48 @@ function concatStrings(parts: readonly Vector[], length: number, nulls: Nulls): 
     firstCode.set(dictionary, entries);
     entries += dictionary.length;
   }
-  if (entries * 2 > length) return concatBytes(parts.map(asBytes), length, nulls);
-  const codes = fill(new Int32Array(length), parts, (part) => {
+  if (entries * 2 > length) return concatBytes(parts.map(asBytes), length, nulls, allocate);
+  const codes = fill(allocate(Int32Array, length), parts, (part) => {
     const { codes, dictionary } = expectLayout(part, 'dictionary');
     const shift = firstCode.get(dictionary) ?? 0;
     return shift === 0 ? codes : shifted(codes, shift);
   });
-  return dictionaryVector(codes, concatBytes([...dictionaries], entries, null), nulls);
+  return dictionaryVector(codes, concatBytes([...dictionaries], entries, null, allocate), nulls);
 }
 
-function concatLists(parts: readonly Vector[], length: number, nulls: Nulls): Vector {
+function concatLists(parts: readonly Vector[], length: number, nulls: Nulls, allocate: Allocator): Vector {
   const flats = parts.map((part) => flattenList(expectLayout(part, 'list')));
-  const offsets = new Int32Array(length + 1);
+  const offsets = allocate(Int32Array, length + 1).fill(0, 0, 1);
   let row = 0;
   for (const flat of flats) {
     const base = offsets[row];
     for (let i = 1; i < flat.offsets.length; i++) offsets[++row] = base + flat.offsets[i];
   }
-  return listFromOffsets(concat(flats.map((flat) => flat.elements)), offsets, nulls);
+  return listFromOffsets(
+    concat(
+      flats.map((flat) => flat.elements),
+      allocate,
+    ),
+    offsets,
+    nulls,
+  );
 }
 
 /** One or more vectors of one type, end to end. The result shares no memory with them and holds nothing unused. */
-export function concat(parts: readonly Vector[]): Vector {
+export function concat(parts: readonly Vector[], allocate = lastingArray): Vector {
   const length = parts.reduce((sum, part) => sum + part.length, 0);
   const hasNulls = parts.some((part) => part.nulls !== null);
-  const nulls = hasNulls ? fill(new Uint8Array(length), parts, (part) => part.nulls) : null;
+  const nulls = hasNulls ? fill(allocate(Uint8Array, length).fill(0), parts, (part) => part.nulls) : null;
   const [first] = parts;
   switch (first.kind) {
     case 'int32':
       return int32Vector(
-        fill(new Int32Array(length), parts, (part) => expectLayout(part, 'int32').values),
+        fill(allocate(Int32Array, length), parts, (part) => expectLayout(part, 'int32').values),
         nulls,
       );
     case 'float64':
       return float64Vector(
-        fill(new Float64Array(length), parts, (part) => expectLayout(part, 'float64').values),
+        fill(allocate(Float64Array, length), parts, (part) => expectLayout(part, 'float64').values),
         nulls,
       );
     case 'int64':
@@ -127,17 +135,20 @@ export function concat(parts: readonly Vector[]): Vector {
             nulls,
           )
         : int64Vector(
-            fill(new BigInt64Array(length), parts, (part) => expectLayout(part, 'int64').values),
+            fill(allocate(BigInt64Array, length), parts, (part) => expectLayout(part, 'int64').values),
             nulls,
           );
     case 'bytes':
     case 'dictionary':
-      return concatStrings(parts, length, nulls);
+      return concatStrings(parts, length, nulls, allocate);
     case 'list':
-      return concatLists(parts, length, nulls);
+      return concatLists(parts, length, nulls, allocate);
     case 'struct': {
       const fieldAt = (index: number): Vector =>
-        concat(parts.map((part) => expectLayout(part, 'struct').fields[index]));
+        concat(
+          parts.map((part) => expectLayout(part, 'struct').fields[index]),
+          allocate,
+        );
       return structVector(
         length,
         first.fields.map((_, index) => fieldAt(index)),
@@ -156,8 +167,14 @@ export interface Piece {
 export function scatter(pieces: readonly Piece[], length: number): Vector {
   const whole = pieces.find((piece) => piece.rows.length === length);
   if (whole) return whole.vector;
-  const positions = new Int32Array(length);
+  const positions = scratchInt32(length);
   let position = 0;
   for (const { rows } of pieces) for (let i = 0; i < rows.length; i++) positions[rows[i]] = position++;
-  return gather(concat(pieces.map((piece) => piece.vector)), positions);
+  return gather(
+    concat(
+      pieces.map((piece) => piece.vector),
+      scratchArray,
+    ),
+    positions,
+  );
 }

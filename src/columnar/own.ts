@@ -1,6 +1,6 @@
 import { isScratch } from '../memory/scratch.js';
 import { concat } from './concat.js';
-import type { Vector } from './vector.js';
+import { dictionaryVector, expectLayout, int32Vector, type Vector } from './vector.js';
 
 function touchesScratch(vector: Vector): boolean {
   if (vector.nulls !== null && isScratch(vector.nulls)) return true;
@@ -24,5 +24,6 @@ function touchesScratch(vector: Vector): boolean {
 export function own(vector: Vector): Vector {
   if (!touchesScratch(vector)) return vector;
   if (vector.kind !== 'dictionary' || touchesScratch(vector.dictionary)) return concat([vector]);
-  return { ...vector, codes: vector.codes.slice(), nulls: vector.nulls?.slice() ?? null };
+  const { values, nulls } = expectLayout(concat([int32Vector(vector.codes, vector.nulls)]), 'int32');
+  return dictionaryVector(values, vector.dictionary, nulls);
 }

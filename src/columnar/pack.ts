@@ -1,6 +1,9 @@
 // The binary form in which vectors and hash tables move between threads: a JSON header, then the typed arrays that it
 // refers to, each aligned so that the reader can use it in place. It never reaches a file that outlives the process.
 
+import { lastingArray } from '../memory/scratch.js';
+import { viewOf } from './bytes.js';
+
 const ARRAYS = { Uint8Array, Int32Array, Float64Array, BigInt64Array } as const;
 const ALIGNMENT = 8;
 
@@ -36,8 +39,8 @@ export function pack<T>(data: T): Packed<T> {
   };
   const header = Buffer.from(JSON.stringify(describe(data)));
   const bodyStart = align(4 + header.length);
-  const packed = new Uint8Array(bodyStart + size);
-  new DataView(packed.buffer).setUint32(0, header.length, true);
+  const packed = lastingArray(Uint8Array, bodyStart + size);
+  viewOf(packed).setUint32(0, header.length, true);
   packed.set(header, 4);
   for (const { array, offset } of arrays) {
     packed.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), bodyStart + offset);

@@ -1,6 +1,6 @@
 // A selection is an Int32Array of row numbers.
 import { kernelsFor } from '../memory/kernels.js';
-import { scratchInt32 } from '../memory/scratch.js';
+import { scratchBytes, scratchInt32 } from '../memory/scratch.js';
 import type { Int32Vector, Nulls } from './vector.js';
 
 /** The rows from `start` up to `end`. */
@@ -50,7 +50,7 @@ export function flagRows(flags: Uint8Array, rows: Int32Array): Uint8Array {
 
 /** The rows below `length` that are not among `rows`. */
 export function otherRows(rows: Int32Array, length: number): Int32Array {
-  return flaggedRows(flagRows(new Uint8Array(length), rows), 0);
+  return flaggedRows(flagRows(scratchBytes(length).fill(0), rows), 0);
 }
 
 export interface Buckets {
@@ -62,10 +62,10 @@ export interface Buckets {
 /** A counting sort of rows by their bucket. A row whose bucket is negative is left out. */
 export function bucketRows(bucketOfRow: Int32Array, bucketCount: number): Buckets {
   // Counting two places up leaves each bucket's cursor one place up, where it ends as the next bucket's offset.
-  const cursors = new Int32Array(bucketCount + 2);
+  const cursors = scratchInt32(bucketCount + 2).fill(0);
   for (let i = 0; i < bucketOfRow.length; i++) if (bucketOfRow[i] >= 0) cursors[bucketOfRow[i] + 2]++;
   for (let b = 2; b < cursors.length; b++) cursors[b] += cursors[b - 1];
-  const rows = new Int32Array(cursors[bucketCount + 1]);
+  const rows = scratchInt32(cursors[bucketCount + 1]);
   for (let i = 0; i < bucketOfRow.length; i++) if (bucketOfRow[i] >= 0) rows[cursors[bucketOfRow[i] + 1]++] = i;
   return { offsets: cursors.subarray(0, bucketCount + 1), rows };
 }

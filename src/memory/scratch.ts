@@ -1,13 +1,15 @@
-// A worker's reusable memory. A new ArrayBuffer costs a malloc, a memset and cache misses, and every 64 MB of them costs a
-// full garbage collection; together that is a third of a query's time. So what lives for one batch, or for one Parquet
-// row group, is cut from two arenas instead.
+// A worker's reusable memory. A new ArrayBuffer costs a malloc, a memset and cache misses, and every 20 MB of them costs a
+// full garbage collection, which also drops the optimized code of closures. So arrays are cut from three arenas instead:
+// for what lives as long as a batch, a Parquet row group, or a task. Their contents are arbitrary.
 //
-// A scratch array has arbitrary contents, and is valid only until the source of its batch is asked for the next one.
-// Whatever keeps a vector longer must copy it, with `Batch.detach`, or make it inside `lasting`.
+// A scratch array is valid only until the source of its batch is asked for the next one. Whatever keeps a vector longer
+// must copy it, with `Batch.detach`, or make it inside `lasting`. Nothing in an arena may outlive its task.
 import { fixedMemory, type WasmMemory } from './web-assembly.js';
 
 const BATCH_ARENA_BYTES = 8 << 20;
 const PAGE_ARENA_BYTES = 56 << 20;
+const TASK_ARENA_START = BATCH_ARENA_BYTES + PAGE_ARENA_BYTES;
+const TASK_ARENA_BYTES = 192 << 20;
 /** Arrays start on cache lines, and have this much after them for loops that move whole words. */
 const ALIGNMENT = 64;
 const SLACK = 64;
@@ -21,7 +23,7 @@ class Arena {
   isShared = false;
   private top: number;
   private readonly start: number;
-  private readonly end: number;
+  private end: number;
 
   constructor(start: number, size: number) {
     [this.start, this.top, this.end] = [start, start, start + size];
@@ -33,6 +35,13 @@ class Arena {
     if (!this.isOpen || offset + bytes + SLACK > this.end) return -1;
     this.top += (bytes + SLACK + ALIGNMENT - 1) & -ALIGNMENT;
     return offset;
+  }
+
+  /** Frees all of it, whoever was using it. From now on it hands out at most `size` bytes. */
+  reset(size = this.end - this.start): void {
+    this.end = this.start + size;
+    this.users = 1;
+    this.leave();
   }
 
   enter(): void {
@@ -62,37 +71,45 @@ let buffer = new ArrayBuffer(0);
 let poisons = false;
 const batchArena = new Arena(0, BATCH_ARENA_BYTES);
 const pageArena = new Arena(BATCH_ARENA_BYTES, PAGE_ARENA_BYTES);
+const taskArena = new Arena(TASK_ARENA_START, 0);
+/** Where scratch arrays come from. */
+let current = batchArena;
 
-/** For a thread that runs one task at a time, before each. With `FIRESTEEL_POISON_SCRATCH`, freed memory is overwritten. */
-export function resetScratch(): void {
-  memory ??= fixedMemory(BATCH_ARENA_BYTES + PAGE_ARENA_BYTES);
+/**
+ * For a thread that runs one task at a time, before each. The system backs an arena only as it is used, and never takes
+ * it back, so `taskBytes` should be within the task's budget. With `FIRESTEEL_POISON_SCRATCH`, freed memory is overwritten.
+ */
+export function resetScratch(taskBytes: number): void {
+  memory ??= fixedMemory(TASK_ARENA_START + TASK_ARENA_BYTES);
   buffer = memory.buffer;
   poisons = process.env.FIRESTEEL_POISON_SCRATCH !== undefined;
-  for (const arena of [batchArena, pageArena]) {
-    arena.users = 1;
-    arena.leave();
-  }
+  batchArena.reset();
+  pageArena.reset();
+  taskArena.reset(Math.min(taskBytes, TASK_ARENA_BYTES));
+  taskArena.open();
 }
 
-export function scratchInt32(length: number): Int32Array {
-  const offset = batchArena.take(length * 4);
-  return offset < 0 ? new Int32Array(length) : new Int32Array(buffer, offset, length);
+export interface ArrayType<A> {
+  readonly BYTES_PER_ELEMENT: number;
+  new (length: number): A;
+  new (buffer: ArrayBuffer, offset: number, length: number): A;
 }
 
-export function scratchInt64(length: number): BigInt64Array {
-  const offset = batchArena.take(length * 8);
-  return offset < 0 ? new BigInt64Array(length) : new BigInt64Array(buffer, offset, length);
+export type Allocator = <A>(type: ArrayType<A>, length: number) => A;
+
+function arrayIn<A>(arena: Arena, type: ArrayType<A>, length: number): A {
+  const offset = arena.take(length * type.BYTES_PER_ELEMENT);
+  return offset < 0 ? new type(length) : new type(buffer, offset, length);
 }
 
-export function scratchFloat64(length: number): Float64Array {
-  const offset = batchArena.take(length * 8);
-  return offset < 0 ? new Float64Array(length) : new Float64Array(buffer, offset, length);
-}
+/** An array that is valid until the task ends. */
+export const lastingArray: Allocator = (type, length) => arrayIn(taskArena, type, length);
 
-export function scratchBytes(length: number): Uint8Array {
-  const offset = batchArena.take(length);
-  return offset < 0 ? new Uint8Array(length) : new Uint8Array(buffer, offset, length);
-}
+export const scratchArray: Allocator = (type, length) => arrayIn(current, type, length);
+export const scratchInt32 = (length: number): Int32Array => scratchArray(Int32Array, length);
+export const scratchInt64 = (length: number): BigInt64Array => scratchArray(BigInt64Array, length);
+export const scratchFloat64 = (length: number): Float64Array => scratchArray(Float64Array, length);
+export const scratchBytes = (length: number): Uint8Array => scratchArray(Uint8Array, length);
 
 /** Bytes that are valid until the row group ends, with spare ones after them. */
 export function pageBytes(length: number): Uint8Array {
@@ -102,20 +119,23 @@ export function pageBytes(length: number): Uint8Array {
     : new Uint8Array(buffer, offset, length);
 }
 
-export const isScratch = (array: ArrayBufferView): boolean => array.buffer === buffer;
+export const isInArena = (array: ArrayBufferView): boolean => array.buffer === buffer;
 
-/** The WebAssembly memory that all of `arrays` lie in, if they are scratch. */
+/** Whether its memory will be reused before the task ends. */
+export const isScratch = (array: ArrayBufferView): boolean => isInArena(array) && array.byteOffset < TASK_ARENA_START;
+
+/** The WebAssembly memory that all of `arrays` lie in, if they are in the arenas. */
 export const scratchMemoryOf = (...arrays: ArrayBufferView[]): WasmMemory | undefined =>
-  arrays.every(isScratch) ? memory : undefined;
+  arrays.every(isInArena) ? memory : undefined;
 
-/** Runs `make` with no batch scratch, so that what it makes can be kept. Its inputs may still be scratch. */
+/** Runs `make` so that the scratch arrays that it makes last until the task ends. Its inputs may still be scratch. */
 export function lasting<T>(make: () => T): T {
-  const { isOpen } = batchArena;
-  batchArena.isOpen = false;
+  const outer = current;
+  current = taskArena;
   try {
     return make();
   } finally {
-    batchArena.isOpen = isOpen;
+    current = outer;
   }
 }
 

@@ -1,19 +1,16 @@
 // Holds what the map sides of shuffles wrote, within a memory budget. A cached RDD is a shuffle that is retained.
+
 import { closeSync } from 'node:fs';
 import type { Block, Retention, Shuffle } from './rdd.js';
+import { copiedInto, type Room, relocated, roomNeeded, SHARE_FROM_BYTES } from './room.js';
 import type { TaskOutput } from './run-task.js';
 import { SharedMemory } from './shared-memory.js';
 import { byteCount, SpillFile, type StoredBytes } from './spill-file.js';
 
-/** Below this, copying a task's output to each reader costs less than holding a shared buffer for it. */
-const SHARE_FROM_BYTES = 32 * 1024;
-const ALIGNMENT = 8;
-
 interface MapOutput {
   readonly blocks: readonly Block<StoredBytes>[];
-  /** The shared memory that the blocks are in. */
-  readonly buffer?: Uint8Array;
-  readonly memoryBytes: number;
+  /** For those of the blocks that are in memory. */
+  readonly room?: Room;
   readonly files: readonly number[];
 }
 
@@ -36,8 +33,6 @@ function usageOf(shuffle: StoredShuffle | undefined): Usage {
   const memoryBytes = byteCount(stored.filter((bytes) => bytes instanceof Uint8Array));
   return { partitions: outputs.length, memoryBytes, diskBytes: byteCount(stored) - memoryBytes };
 }
-
-const padded = ({ length }: StoredBytes): number => Math.ceil(length / ALIGNMENT) * ALIGNMENT;
 
 /** The output of one shuffle, by the partition that wrote it. Some of it may be missing. */
 export class StoredShuffle {
@@ -97,12 +92,35 @@ export class BlockStore {
       if (!stored.storage || (stored.storage === 'memory' && files.length > 0)) this.drop(stored, partition);
   }
 
-  /** Keeps a task's output: in memory if there is room or room can be made, and otherwise on disk. */
-  put(stored: StoredShuffle, partition: number, { blocks, file }: TaskOutput): void {
-    const memoryBytes = blocks.reduce((sum, { bytes }) => sum + (bytes instanceof Uint8Array ? padded(bytes) : 0), 0);
-    const output = { blocks, memoryBytes, files: file === undefined ? [] : [file] };
-    const kept = stored.storage === 'disk' ? undefined : this.makingRoom(output);
-    stored.outputs.set(partition, kept ?? this.spilled(output));
+  /**
+   * Runs a task and keeps its output: in memory if there is room or room can be made, and otherwise on disk. A task that
+   * gets memory from `roomFor` has copied its blocks there, unless it fails. Its next attempt may ask again.
+   */
+  async fill(
+    stored: StoredShuffle,
+    partition: number,
+    run: (roomFor: (bytes: number) => Uint8Array | undefined) => Promise<TaskOutput>,
+  ): Promise<void> {
+    let room: Room | undefined;
+    const roomFor = (bytes: number): Uint8Array | undefined => {
+      this.giveBack(room);
+      room = undefined;
+      room = this.reserve(stored, bytes);
+      return room?.buffer;
+    };
+    try {
+      const { blocks, file, isInRoom } = await run(roomFor);
+      const buffer = isInRoom ? undefined : roomFor(roomNeeded(blocks));
+      const output = {
+        blocks: buffer ? copiedInto(buffer, blocks) : blocks,
+        room,
+        files: file === undefined ? [] : [file],
+      };
+      stored.outputs.set(partition, room ? output : this.spilled(output));
+    } catch (error) {
+      this.giveBack(room);
+      throw error;
+    }
   }
 
   /** Frees a retained shuffle, as soon as no job is using it. */
@@ -131,71 +149,53 @@ export class BlockStore {
     if (this.idle.delete(stored)) for (const partition of stored.outputs.keys()) this.drop(stored, partition);
   }
 
-  /** Evicts what no job is using until `wanted` can be in memory, if it can. */
-  private makingRoom(wanted: MapOutput): MapOutput | undefined {
+  /** Room for a task's output, if there is some or evicting what no job is using makes some. */
+  private reserve({ storage }: StoredShuffle, bytes: number): Room | undefined {
+    if (storage === 'disk') return undefined;
     for (const stored of this.idle) {
       for (const [partition, output] of stored.outputs) {
-        const kept = this.inMemory(wanted);
-        if (kept) return kept;
-        if (output.memoryBytes === 0) continue;
+        const room = this.freeRoom(bytes);
+        if (room) return room;
+        if (!output.room?.bytes) continue;
         if (stored.storage === 'memory') this.drop(stored, partition);
         else this.moveToDisk(stored, partition, output);
       }
     }
-    return this.inMemory(wanted);
+    return this.freeRoom(bytes);
+  }
+
+  private giveBack(room: Room | undefined): void {
+    this.usedBytes -= room?.bytes ?? 0;
+    if (room?.buffer) this.memory.release(room.buffer);
   }
 
   private moveToDisk(stored: StoredShuffle, partition: number, output: MapOutput): void {
     stored.outputs.set(partition, this.spilled(output));
-    this.free(output);
+    this.giveBack(output.room);
   }
 
   private drop(stored: StoredShuffle, partition: number): void {
     const output = stored.outputs.get(partition);
     if (!output) return;
     stored.outputs.delete(partition);
-    this.free(output);
+    this.giveBack(output.room);
     for (const file of output.files) closeSync(file);
   }
 
-  private free({ memoryBytes, buffer }: MapOutput): void {
-    this.usedBytes -= memoryBytes;
-    if (buffer) this.memory.release(buffer);
-  }
-
-  /** The output, counted against the budget and moved to where every thread can read it, if there is room. */
-  private inMemory(output: MapOutput): MapOutput | undefined {
-    const { memoryBytes } = output;
-    if (this.usedBytes + memoryBytes > this.budget) return undefined;
-    const kept = memoryBytes < SHARE_FROM_BYTES ? output : this.shared(output);
-    if (kept) this.usedBytes += memoryBytes;
-    return kept;
-  }
-
-  private shared(output: MapOutput): MapOutput | undefined {
-    const buffer = this.memory.take(output.memoryBytes);
-    if (!buffer) return undefined;
-    let offset = 0;
-    const blocks = relocated(output, (bytes) => {
-      const copy = buffer.subarray(offset, offset + bytes.length);
-      copy.set(bytes);
-      offset += padded(bytes);
-      return copy;
-    });
-    return { ...output, blocks, buffer };
+  private freeRoom(bytes: number): Room | undefined {
+    if (this.usedBytes + bytes > this.budget) return undefined;
+    const buffer = bytes < SHARE_FROM_BYTES ? undefined : this.memory.take(bytes);
+    if (bytes >= SHARE_FROM_BYTES && !buffer) return undefined;
+    this.usedBytes += bytes;
+    return { bytes, buffer };
   }
 
   private spilled(output: MapOutput): MapOutput {
     const file = new SpillFile(this.spillFolder);
-    const blocks = relocated(output, (bytes) => file.append(bytes));
+    const blocks = relocated(output.blocks, (bytes) => file.append(bytes));
     return {
       blocks,
-      memoryBytes: 0,
       files: file.descriptor === undefined ? output.files : [...output.files, file.descriptor],
     };
   }
-}
-
-function relocated({ blocks }: MapOutput, move: (bytes: Uint8Array) => StoredBytes): Block<StoredBytes>[] {
-  return blocks.map(({ bucket, bytes }) => ({ bucket, bytes: bytes instanceof Uint8Array ? move(bytes) : bytes }));
 }

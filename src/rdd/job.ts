@@ -81,7 +81,7 @@ export class Job implements StageOwner {
     const ahead: Promise<TaskOutput>[] = [];
     for (let next = 0; next < partitions.length || ahead.length > 0; ahead.shift()) {
       while (next < partitions.length && ahead.length < (runner.isInline ? 1 : 2 * this.threads))
-        ahead.push(this.track(runner.run(partitions[next++], RESULT_BYTES_IN_MEMORY).then(keep)));
+        ahead.push(this.track(runner.run(partitions[next++], { outputLimit: RESULT_BYTES_IN_MEMORY }).then(keep)));
       const { blocks, file } = await ahead[0];
       for (const { bytes } of blocks) yield loadBytes(bytes);
       if (file !== undefined && this.resultFiles.delete(file)) closeSync(file);
@@ -151,7 +151,7 @@ export class Job implements StageOwner {
     const tasks: Promise<void>[] = [];
     for (const partition of missing) {
       const task = this.track(
-        runner.run(partition).then((output) => this.resources.store.put(stored, partition, output)),
+        this.resources.store.fill(stored, partition, (roomFor) => runner.run(partition, { roomFor })),
       );
       tasks.push(task);
       if (runner.isInline) await task;

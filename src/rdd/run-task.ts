@@ -24,6 +24,8 @@ export interface TaskOutput {
   readonly blocks: readonly Block<StoredBytes>[];
   /** The spill file that some of the blocks are in. Whoever takes the output must close it. */
   readonly file?: number;
+  /** The other blocks are in the shared memory that the task was given for them. */
+  readonly isInRoom?: boolean;
 }
 
 export interface TaskResult extends TaskOutput {

@@ -8,7 +8,7 @@ import type { Computation, Warning } from './rdd.js';
 import { runTask, type TaskResult } from './run-task.js';
 import { byteCount } from './spill-file.js';
 import { type StagePlan, shuffledBytes, type TaskInput } from './stage.js';
-import type { WorkerPool } from './worker-pool.js';
+import type { TaskHost, WorkerPool } from './worker-pool.js';
 
 /** What a job and its stages borrow from their scheduler. */
 export interface JobResources extends Master {
@@ -27,6 +27,11 @@ export interface StageOwner {
   readonly failure?: Error;
   fail(error: Error): Error;
   note(warning: Warning): void;
+}
+
+/** Where a task's output goes. What is past `outputLimit` goes to disk. */
+interface Destination extends Partial<Pick<TaskHost, 'roomFor'>> {
+  readonly outputLimit?: number;
 }
 
 /** A stage of closures that has had the calling thread for this long is not small after all. */
@@ -57,7 +62,7 @@ export class StageRunner {
     this.isInline = plan.closures === 'original' || (isSmall && !(plan.closures && job.shipment.mayRunLong));
   }
 
-  async run(partition: number, outputLimit = Infinity): Promise<TaskResult> {
+  async run(partition: number, { outputLimit = Infinity, roomFor }: Destination): Promise<TaskResult> {
     const { job } = this;
     const { emit, taskAttempts } = job.resources;
     const input = this.inputOf(partition);
@@ -65,9 +70,10 @@ export class StageRunner {
       if (job.failure) throw job.failure;
       const identity = { stageId: this.plan.id, partition, attempt };
       try {
-        const result = await this.attempt(input, attempt, outputLimit, (threadId) =>
-          emit({ kind: 'taskStart', ...identity, threadId }),
-        );
+        const result = await this.attempt(input, attempt, outputLimit, {
+          onStart: (threadId) => emit({ kind: 'taskStart', ...identity, threadId }),
+          roomFor: (bytes) => roomFor?.(bytes),
+        });
         const { blocks, warnings, accumulators, threadId, spilledBytes, operators } = result;
         for (const warning of warnings) job.note(warning);
         if (accumulators) job.shipment.mergeAccumulators(accumulators);
@@ -91,12 +97,7 @@ export class StageRunner {
     }
   }
 
-  private async attempt(
-    input: TaskInput,
-    attempt: number,
-    outputLimit: number,
-    onStart: (threadId: number) => void,
-  ): Promise<TaskResult> {
+  private async attempt(input: TaskInput, attempt: number, outputLimit: number, host: TaskHost): Promise<TaskResult> {
     const { plan, job } = this;
     const { jobId, pool, computations, spillFolder } = job.resources;
     const memoryBytes = operatorBytes(job.resources);
@@ -108,8 +109,8 @@ export class StageRunner {
       outputLimit: Math.min(outputLimit, memoryBytes),
       spillFolder,
     };
-    if (!this.isInline) return pool.run(jobId, plan, request, onStart);
-    onStart(0);
+    if (!this.isInline) return pool.run(jobId, plan, request, host);
+    host.onStart(0);
     const result = await runTask(computations, plan, request);
     if (typeof plan.closures === 'object' && performance.now() - this.startTime > INLINE_MS) this.isInline = false;
     return { ...result, threadId: 0 };

@@ -5,19 +5,27 @@ import { cancellation, type TaskRequest, type TaskResult } from './run-task.js';
 import type { StagePlan } from './stage.js';
 import type { WorkerReply, WorkerRequest } from './worker-protocol.js';
 
+/** What a running task asks of whoever started it. */
+export interface TaskHost {
+  onStart(threadId: number): void;
+  /** Shared memory for the task's output. Without it, the output comes as part of the result. */
+  roomFor(bytes: number): Uint8Array | undefined;
+}
+
 /** One worker thread. It keeps the process alive only while it has a task. */
 class Runner {
   isAlive = true;
   private readonly worker: Worker;
   private lastPlan?: StagePlan;
-  private current?: { resolve(result: TaskResult): void; reject(error: unknown): void };
+  private current?: { host: TaskHost; resolve(result: TaskResult): void; reject(error: unknown): void };
 
   constructor(script: string) {
     // The parent's flags, such as --input-type or a loader, are meant for the user's script. Spill files outlive their thread.
     this.worker = new Worker(script, { execArgv: [], trackUnmanagedFds: false });
     this.worker.on('message', (reply: WorkerReply) => {
       if ('result' in reply) this.current?.resolve(reply.result);
-      else this.current?.reject(SparkError.deserialize(reply.error));
+      else if ('error' in reply) this.current?.reject(SparkError.deserialize(reply.error));
+      else this.grantRoom(reply.roomNeeded);
     });
     this.worker.on('error', (error) => this.die(error.message, error));
     this.worker.on('exit', (code) => this.die(`exit code ${code}`));
@@ -27,11 +35,11 @@ class Runner {
     return this.worker.threadId;
   }
 
-  async run(plan: StagePlan, request: TaskRequest): Promise<TaskResult> {
+  async run(plan: StagePlan, request: TaskRequest, host: TaskHost): Promise<TaskResult> {
     this.worker.ref();
     try {
       return await new Promise((resolve, reject) => {
-        this.current = { resolve, reject };
+        this.current = { host, resolve, reject };
         this.worker.postMessage({
           ...request,
           plan: plan === this.lastPlan ? undefined : plan,
@@ -46,6 +54,16 @@ class Runner {
 
   async stop(): Promise<void> {
     await this.worker.terminate();
+  }
+
+  private grantRoom(bytes: number): void {
+    let room: Uint8Array | undefined;
+    try {
+      room = this.current?.host.roomFor(bytes);
+    } catch {
+      // Making room can meet a full disk. That happens again, and fails the job, when the output comes in the result.
+    }
+    this.worker.postMessage({ room } satisfies WorkerRequest);
   }
 
   private die(reason: string, cause?: unknown): void {
@@ -80,12 +98,7 @@ export class WorkerPool {
     this.free = new Array<undefined>(threads).fill(undefined);
   }
 
-  async run(
-    jobId: number,
-    plan: StagePlan,
-    request: TaskRequest,
-    onStart: (threadId: number) => void,
-  ): Promise<TaskResult> {
+  async run(jobId: number, plan: StagePlan, request: TaskRequest, host: TaskHost): Promise<TaskResult> {
     let runner = this.free.length > 0 ? this.free.pop() : await this.wait(jobId);
     try {
       if (Atomics.load(request.cancelled, 0) === 1) throw cancellation();
@@ -95,8 +108,8 @@ export class WorkerPool {
         this.runners.add(runner);
       }
       this.busy.set(runner, jobId);
-      onStart(runner.threadId);
-      return await runner.run(plan, request);
+      host.onStart(runner.threadId);
+      return await runner.run(plan, request, host);
     } finally {
       if (runner) this.busy.delete(runner);
       this.handOn(runner);

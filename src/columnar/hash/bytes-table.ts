@@ -1,4 +1,4 @@
-import { scratchInt32 } from '../../memory/scratch.js';
+import { lastingArray, scratchInt32 } from '../../memory/scratch.js';
 import { copyWords, sameBytes, viewOf } from '../bytes.js';
 import { ensureLength } from '../grow.js';
 import type { BytesVector } from '../vector.js';
@@ -31,7 +31,7 @@ function reserve(table: BytesTable, count: number, bytes: number): void {
   table.hashes = ensureLength(table.hashes, size);
   table.offsets = ensureLength(table.offsets, size + 1);
   if (size * 2 <= table.slots.length) return;
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(size * 3)));
+  const slots = lastingArray(Int32Array, 2 ** Math.ceil(Math.log2(size * 3))).fill(0);
   const mask = slots.length - 1;
   for (let id = 0; id < table.size; id++) {
     let slot = table.hashes[id] & mask;

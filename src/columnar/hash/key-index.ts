@@ -132,7 +132,7 @@ function claimUnseen(codes: Int32Array, known: Int32Array, unseen: Int32Array): 
 
 /** The rows at which `insert` gave out its new ids, which run from `firstId` up to `endId`. */
 export function rowsOfNewIds(ids: Int32Array, firstId: number, endId: number): Int32Array {
-  const rows = new Int32Array(endId - firstId);
+  const rows = scratchInt32(endId - firstId);
   for (let row = 0, next = firstId; next < endId; row++) if (ids[row] === next) rows[next++ - firstId] = row;
   return rows;
 }

@@ -1,4 +1,4 @@
-import { scratchInt32 } from '../../memory/scratch.js';
+import { lastingArray, scratchInt32 } from '../../memory/scratch.js';
 import { ensureLength } from '../grow.js';
 import { mix } from './mix.js';
 
@@ -28,7 +28,7 @@ function reserve(table: WordTable, size: number): void {
   const { width } = table;
   table.keys = ensureLength(table.keys, size * width);
   if (size * 2 <= table.slots.length) return;
-  const slots = new Int32Array(2 ** Math.ceil(Math.log2(size * 3)));
+  const slots = lastingArray(Int32Array, 2 ** Math.ceil(Math.log2(size * 3))).fill(0);
   const hashes = scratchInt32(table.size);
   hashAll(table.keys, width, hashes);
   place(hashes, slots);

@@ -1,3 +1,5 @@
+import { lastingArray } from '../../memory/scratch.js';
+
 /** Up to this many rows are sorted by insertion. */
 const FEW_ROWS = 24;
 /** Wider digits scatter to more places than the cache has lines. */
@@ -15,7 +17,7 @@ export class RadixSorter {
   private max = 0;
 
   constructor(length: number) {
-    const memory = new Int32Array(4 * length);
+    const memory = lastingArray(Int32Array, 4 * length);
     [this.rows, this.words, this.spareRows, this.spareWords] = [0, 1, 2, 3].map((part) =>
       memory.subarray(part * length, (part + 1) * length),
     );

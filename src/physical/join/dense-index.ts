@@ -34,7 +34,7 @@ export function buildDenseIndex(keys: Vector): DenseIndex | undefined {
   }
   const span = Math.max(max - min + 1, 0);
   if (span > Math.min(FREE_SPAN + length * SPAN_PER_KEY, MAX_SPAN)) return undefined;
-  const words = new Int32Array(2 * Math.ceil(span / 32));
+  const words = scratchInt32(2 * Math.ceil(span / 32)).fill(0);
   for (let row = 0; row < length; row++) {
     const offset = values[row * stride] - min;
     if (!nulls?.[row]) words[2 * (offset >>> 5)] |= 1 << offset;

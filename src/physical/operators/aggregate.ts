@@ -3,7 +3,7 @@ import { Batch } from '../../columnar/batch.js';
 import { rowRange } from '../../columnar/selection.js';
 import { batchBytes } from '../../columnar/size.js';
 import type { Vector } from '../../columnar/vector.js';
-import { scratchInt32 } from '../../memory/scratch.js';
+import { recycling, scratchInt32 } from '../../memory/scratch.js';
 import type { DataType } from '../../types/data-type.js';
 import { type AggregateOperator, typesOf } from '../physical-plan.js';
 import type { SpillContext } from '../spill/spilled-rows.js';
@@ -110,7 +110,7 @@ async function* aggregatePartly(batches: Batches, aggregation: Aggregation): Bat
     table = undefined;
   }
   // Even with no rows, an aggregate without keys has its one group.
-  yield* (await (table ?? new GroupTable(aggregation)).finish()).split();
+  yield* recycling((await (table ?? new GroupTable(aggregation)).finish()).split());
 }
 
 /** Finishes the groups that fit in memory, and returns the rows of the others. */
@@ -124,7 +124,7 @@ async function* aggregateFirstGroups(
     table.add(batch);
     if (table.isFull) table.index.close();
   }
-  yield* (await table.finish()).split();
+  yield* recycling((await table.finish()).split());
   return table.index.setAside();
 }
 

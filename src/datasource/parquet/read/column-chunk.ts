@@ -5,7 +5,7 @@ import { type BytesVector, bytesVector, expectLayout, type Vector } from '../../
 import { internalError } from '../../../common/errors.js';
 import type { Decompressor } from '../../../io/codecs.js';
 import { readInto } from '../../../io/read-file.js';
-import { lasting, pageBytes, scratchBytes, scratchInt32 } from '../../../memory/scratch.js';
+import { lasting, pageBytes, scratchArray, scratchBytes, scratchInt32 } from '../../../memory/scratch.js';
 import { ByteReader } from '../encodings/byte-reader.js';
 import { decodePlain } from '../encodings/plain.js';
 import { type ChunkLocation, PAGE_TYPE } from '../metadata.js';
@@ -52,7 +52,7 @@ function joinRuns(parts: readonly BytesVector[]): Vector {
 function join(parts: readonly Vector[], areRuns: boolean): Vector {
   if (parts.length === 1) return parts[0];
   const isDense = (part: Vector): part is BytesVector => part.kind === 'bytes' && part.nulls === null;
-  return areRuns && parts.every(isDense) ? joinRuns(parts) : concat(parts);
+  return areRuns && parts.every(isDense) ? joinRuns(parts) : concat(parts, scratchArray);
 }
 
 /** One leaf of one row group. It reads its bytes when it is created, and decodes a page when an entry of it is wanted. */
