@@ -4,12 +4,13 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { compare } from './compare.mjs';
+import { growth } from './growth.mjs';
 import { latency } from './latency.mjs';
 import { startUp } from './start-up.mjs';
 import { loadSuite, SUITES } from './suites.mjs';
 
 /** These have no files to prepare, and no queries to take turns on. */
-const OWN_METHODS = { 'start-up': startUp, latency };
+const OWN_METHODS = { 'start-up': startUp, latency, growth };
 const NAMES = [...Object.keys(SUITES), ...Object.keys(OWN_METHODS)];
 
 const { values: flags, positionals: wanted } = parseArgs({
@@ -45,7 +46,7 @@ const options = {
 
 async function runSuite(name, scratch) {
   console.log(`\n${name} at scale factor ${scale}, ${threads} threads, ${cpus()[0].model}, Node ${process.version}`);
-  if (name in OWN_METHODS) return OWN_METHODS[name]({ ...options, scratch });
+  if (name in OWN_METHODS) return OWN_METHODS[name]({ ...options, scratch, wanted });
   const suite = await loadSuite(name, scale);
   const isWanted = (query) => wanted.length === 0 || wanted.includes(query.name) || wanted.includes(`${query.number}`);
   const queries = suite.queries.filter(isWanted);

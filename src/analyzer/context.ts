@@ -45,6 +45,8 @@ export interface Context {
   readonly depth: number;
   /** An input that has been resolved already. Its first use takes it out, since a second needs ids of its own. */
   readonly resolved?: Map<Relation, Resolved>;
+  /** The left operand of a long chain's operator, which has been resolved already. */
+  readonly operand?: { readonly syntax: Expression; readonly expr: Expr };
   /** Filled in as analysis goes. A `Subquery` expression's id is its index. */
   readonly subqueries: SubqueryBody[];
   /** Filled in as analysis goes: each use of a relation, which `df.col(name)` chooses among. */

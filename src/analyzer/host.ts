@@ -35,6 +35,8 @@ export interface AnalyzerHost extends SessionFacts {
   openData(data: ProgramData): AnalyzedQuery;
   /** Runs a plan, the first time that it is asked with this `key`. It may throw as `openSource` does. */
   rowsOf(plan: LogicalPlan, key: object): readonly (readonly Value[])[];
+  /** `items.map`, except that analysis starts again only once for all that the items wait for, and not once for each. */
+  mapTogether<T, U>(items: readonly T[], resolve: (item: T) => U): U[];
   /** Whether `persist` has been called on this very DataFrame. */
   isPersisted(relation: Relation): boolean;
   /** The result of an earlier `spark.sql` call. */

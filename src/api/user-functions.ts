@@ -1,5 +1,6 @@
 import type { Backend } from '../backend/backend.js';
 import { aggregateFunction, scalarFunction, userFunctionOf, variantOf } from '../functions/user/records.js';
+import { operatorChain } from '../plan/unresolved/operator-chain.js';
 import type { Expression } from '../plan/unresolved/query.js';
 import type { Aggregating, UserFunction } from '../plan/user-function.js';
 import type { DataType } from '../types/data-type.js';
@@ -48,7 +49,12 @@ export function overElements(expression: Expression, encoder: Encoder): Expressi
   if ('child' in expression) return { ...expression, child: overElements(expression.child, encoder) };
   if (expression.kind !== 'FunctionCall' || expression === WHOLE_ROW) return expression;
   if (expression.user?.encoder) return { ...expression, user: variantOf(expression.user, { encoder }) };
-  return { ...expression, args: expression.args.map((arg) => overElements(arg, encoder)) };
+  const links = operatorChain(expression);
+  if (links.length === 0) return { ...expression, args: expression.args.map((arg) => overElements(arg, encoder)) };
+  return links.reduce(
+    (left, link) => ({ ...link, args: [left, overElements(link.args[1], encoder)] }),
+    overElements(links[0].args[0], encoder),
+  );
 }
 
 /** `spark.udf`. */

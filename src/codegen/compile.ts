@@ -55,6 +55,15 @@ export class ExpressionCompiler implements Compiler {
     return (batch) => evaluators.map((evaluate) => evaluate(batch));
   }
 
+  private compileChain([first, ...lambdas]: readonly Expr[]): Evaluator {
+    const start = this.compile(first);
+    const steps = lambdas.map((step) => {
+      if (step.kind !== 'Lambda') throw internalError(`A ${step.kind} cannot be a step of a chain.`);
+      return this.extend(step.parameters).compile(step.args[0]);
+    });
+    return (batch) => steps.reduce((value, step) => step(batch.beside(Batch.of(batch.length, [value]))), start(batch));
+  }
+
   private compileNode(expr: Expr): Evaluator {
     switch (expr.kind) {
       case 'Literal': {
@@ -81,6 +90,8 @@ export class ExpressionCompiler implements Compiler {
         return compileCase(expr, this);
       case 'Coalesce':
         return compileCoalesce(expr.args, this);
+      case 'Chain':
+        return this.compileChain(expr.args);
       case 'InList':
         return compileInList(expr.args, this);
       case 'Field': {

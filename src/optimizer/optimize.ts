@@ -4,6 +4,7 @@ import type { LogicalPlan } from '../plan/logical-plan.js';
 import { type Rule, type RuleBatch, runBatch } from './rule.js';
 import { bindInputFiles } from './rules/bind-input-files.js';
 import { collapseProjections } from './rules/collapse-projections.js';
+import { combineConcats } from './rules/combine-concats.js';
 import { combineUnions } from './rules/combine-unions.js';
 import { decorrelate } from './rules/decorrelate.js';
 import { eliminateOuterJoins } from './rules/eliminate-outer-joins.js';
@@ -51,6 +52,7 @@ const BATCHES: readonly RuleBatch[] = [
   { name: 'Order joins', repeat: 'once', rules: [reorderJoins, pushDownSemiJoins, reorderJoins, restrictAggregates] },
   { name: 'Limit', repeat: 'to a fixed point', rules: [pushDownLimits, collapseProjections] },
   { name: 'Read less', repeat: 'once', rules: [pushIntoSources, pruneColumns, collapseProjections, pruneNestedFields] },
+  { name: 'Copy less', repeat: 'once', rules: [combineConcats] },
 ];
 
 /** A cheaper plan with the same rows and the same output attributes, and with no lateral join. */

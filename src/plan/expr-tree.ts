@@ -1,5 +1,5 @@
 import type { Attribute, Binding, Expr, FrameEdge, SortOrder, WindowDefinition } from './expr.js';
-import { childrenOf, type MapChildren, mapItems, nodesOf, transformUp, update } from './transform.js';
+import { childrenOf, type MapChildren, mapItems, transformUp, update } from './transform.js';
 
 type Visit = (expr: Expr) => Expr;
 
@@ -28,15 +28,32 @@ export function mapOperands(expr: Expr, visit: Visit): Expr {
       return update(expr, { args: mapItems(expr.args, visit), filter: expr.filter && visit(expr.filter) });
     case 'WindowCall':
       return update(expr, { args: mapItems(expr.args, visit), window: mapWindow(expr.window, visit) });
-    default:
-      return update(expr, { args: mapItems(expr.args, visit) });
+    default: {
+      const args = mapItems(expr.args, visit);
+      return args === expr.args ? expr : { ...expr, args };
+    }
   }
 }
 
 const mapExpr: MapChildren<Expr> = mapOperands;
 
-export const operandsIn = (expr: Expr): Expr[] => childrenOf(expr, mapExpr);
-export const subexpressions = (expr: Expr): Expr[] => nodesOf(expr, mapExpr);
+const NO_OPERANDS: readonly Expr[] = [];
+
+export function operandsIn(expr: Expr): readonly Expr[] {
+  if (expr.kind === 'Literal' || expr.kind === 'Attribute') return NO_OPERANDS;
+  return expr.kind === 'AggregateCall' || expr.kind === 'WindowCall' ? childrenOf(expr, mapExpr) : expr.args;
+}
+
+/** Every node of the expressions, parents first. */
+export function nodesIn(exprs: readonly Expr[], nodes: Expr[] = []): Expr[] {
+  for (const expr of exprs) {
+    nodes.push(expr);
+    nodesIn(operandsIn(expr), nodes);
+  }
+  return nodes;
+}
+
+export const subexpressions = (expr: Expr): Expr[] => nodesIn([expr]);
 export const rewriteUp = (expr: Expr, rewrite: Visit): Expr => transformUp(expr, mapExpr, rewrite);
 
 /** Replaces the outermost subexpressions for which `replacement` gives something. */
@@ -48,6 +65,10 @@ export function containsExpr(expr: Expr, test: (expr: Expr) => boolean): boolean
   return test(expr) || operandsIn(expr).some((operand) => containsExpr(operand, test));
 }
 
+export function depthOf(expr: Expr): number {
+  return 1 + operandsIn(expr).reduce((deepest, operand) => Math.max(deepest, depthOf(operand)), 0);
+}
+
 export function isDeterministic(expr: Expr): boolean {
   return !containsExpr(expr, (each) => each.kind === 'Call' && each.volatile);
 }
@@ -55,7 +76,7 @@ export function isDeterministic(expr: Expr): boolean {
 /** The columns that the expressions read, each once. A lambda's own parameters are not among them. */
 export function referencesOf(exprs: readonly Expr[]): Attribute[] {
   const references = new Map<number, Attribute>();
-  const nodes = exprs.flatMap(subexpressions);
+  const nodes = nodesIn(exprs);
   for (const node of nodes) if (node.kind === 'Attribute') references.set(node.id, node);
   for (const node of nodes) if (node.kind === 'Lambda') for (const { id } of node.parameters) references.delete(id);
   return [...references.values()];

@@ -68,6 +68,8 @@ export type Expr =
   /** `args` is each condition followed by its result, and last the result when none holds. */
   | Operation<'Case'>
   | Operation<'Coalesce'>
+  /** `args` is a first value, and then lambdas, each of which makes the next value from the one before. */
+  | Operation<'Chain'>
   /** `args` is the value, and then the list. */
   | Operation<'InList'>
   | (Operation<'Field'> & { readonly index: number })

@@ -36,7 +36,10 @@ export const rewritePlanDown = (plan: LogicalPlan, rewrite: Rewrite): LogicalPla
 /** Maps the expressions that this one node evaluates. Of an aggregate, window or generator call, those are its operands. */
 export function mapExpressions<P extends LogicalPlan>(plan: P, visit: (expr: Expr) => Expr): P;
 export function mapExpressions(plan: LogicalPlan, visit: (expr: Expr) => Expr): LogicalPlan {
-  const whole = (binding: Binding): Binding => update(binding, { expr: visit(binding.expr) });
+  const whole = (binding: Binding): Binding => {
+    const expr = visit(binding.expr);
+    return expr === binding.expr ? binding : { ...binding, expr };
+  };
   const inside = <E extends Expr>(binding: Binding<E>): Binding<E> =>
     update(binding, { expr: mapOperands(binding.expr, visit) });
   switch (plan.kind) {

@@ -34,8 +34,14 @@ export function nodesOf<N>(node: N, mapChildren: MapChildren<N>): N[] {
 
 /** `Array.map`, except that it returns `items` itself when no item changed. */
 export function mapItems<T>(items: readonly T[], change: (item: T) => T): readonly T[] {
-  const changed = items.map((item) => change(item));
-  return changed.every((item, index) => item === items[index]) ? items : changed;
+  let changed: T[] | undefined;
+  for (let index = 0; index < items.length; index++) {
+    const item = change(items[index]);
+    if (item === items[index]) continue;
+    changed ??= items.slice();
+    changed[index] = item;
+  }
+  return changed ?? items;
 }
 
 /** `node` with `changes` applied, or `node` itself when they change nothing. */

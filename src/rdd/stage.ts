@@ -65,9 +65,11 @@ export function taskInput(
   partition: number,
   blocksOf: (dependency: ShuffleDependency, partition: number) => StoredBytes[],
 ): TaskInput {
-  const parents = rdd.narrow.flatMap(({ parent, reads }, position) =>
-    (reads?.(partition) ?? [partition]).map((own) => ({ position, input: taskInput(parent, own, blocksOf) })),
-  );
+  const parents: TaskInput['parents'][number][] = [];
+  rdd.narrow.forEach(({ parent, reads }, position) => {
+    for (const own of reads?.(partition) ?? [partition])
+      parents.push({ position, input: taskInput(parent, own, blocksOf) });
+  });
   const shuffled = rdd.shuffles.map((each) => blocksOf(each, partition));
   return { partition, split: rdd.splits[partition], parents, shuffled };
 }

@@ -39,7 +39,26 @@ function fetched<K, V>(
 ): V {
   const value = known.get(key);
   if (value !== undefined) return value;
-  throw new Pending(async () => known.set(key, await fetch()));
+  throw new Pending(async () => known.get(key) ?? known.set(key, await fetch()));
+}
+
+function mapTogether<T, U>(items: readonly T[], resolve: (item: T) => U): U[] {
+  const results: U[] = [];
+  const waiting: Pending[] = [];
+  for (const item of items) {
+    try {
+      results.push(resolve(item));
+    } catch (thrown) {
+      if (thrown instanceof Pending) waiting.push(thrown);
+      // An earlier item may yet fail, and its error comes first.
+      else if (waiting.length > 0) break;
+      else throw thrown;
+    }
+  }
+  if (waiting.length === 0) return results;
+  throw new Pending(async () => {
+    for (const each of waiting) await each.fetch();
+  });
 }
 
 const openedData = new WeakMap<Relation, AnalyzedQuery>();
@@ -90,6 +109,7 @@ export async function withHost<T>(
     parseExpression: (text, own = settings) => parseExpression(text, own),
     parseQuery,
     parseName,
+    mapTogether,
     findRelation: (name, database) => findRelation(name, database, { catalog, host, views: [], open, onUse }),
     findStoredFunction(name, database) {
       const found = catalog.findFunction(catalog.tableName(name, database));

@@ -56,6 +56,8 @@ export function analyzed(sql: string, tables: readonly TableSource[] = TABLES): 
       const source = tables.find(({ location }) => location === name.at(-1));
       return source && { name, relation: { kind: 'source', source } };
     },
+    isPersisted: () => false,
+    mapTogether: (items, resolve) => items.map(resolve),
     relationNames: () => [],
     openSource: unused,
     boundQuery: unused,

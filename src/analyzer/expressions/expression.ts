@@ -6,6 +6,7 @@ import { unexpectedInput } from '../../functions/errors.js';
 import { callSite } from '../../functions/resolve.js';
 import type { Expr } from '../../plan/expr.js';
 import { type Branch, caseWhen, literal } from '../../plan/expr-builders.js';
+import { operatorChain } from '../../plan/unresolved/operator-chain.js';
 import type { Expression } from '../../plan/unresolved/query.js';
 import { BOOLEAN, type DataType, isIntegral, isNested, typeSql, VOID } from '../../types/data-type.js';
 import { rangeInterval, typedLiteral, unitInterval } from '../../types/literals.js';
@@ -17,6 +18,7 @@ import { labelled, labelOf } from '../labels.js';
 import { EMPTY_SCOPE, type Scope } from '../scope.js';
 import { extractField, extractItem } from './extraction.js';
 import { resolveFunctionCall } from './function-call.js';
+import { LONGEST_STRETCH, resolveLongChain } from './long-chain.js';
 import { resolveColumnName } from './names.js';
 import { updateField } from './struct-updates.js';
 import { resolveSubquery } from './subquery.js';
@@ -77,8 +79,12 @@ function resolveNode(node: Expression, scope: Scope, context: Context): Expr {
       return resolveColumnName(node, scope, context);
     case 'Parameter':
       return resolveParameter(node, context);
-    case 'FunctionCall':
-      return resolveFunctionCall(node, scope, context);
+    case 'FunctionCall': {
+      const links = operatorChain(node);
+      return links.length > LONGEST_STRETCH
+        ? resolveLongChain(links, scope, context)
+        : resolveFunctionCall(node, scope, context);
+    }
     case 'Junction':
       return operator(node.operator, node.operands);
     case 'InList':
@@ -133,6 +139,7 @@ function keepingType(expr: Expr, { settings }: Context): Expr {
 
 /** Binds an expression's names, gives every node its type, and makes every cast explicit. */
 export function resolveExpression(node: Expression, scope: Scope, context: Context): Expr {
+  if (node === context.operand?.syntax) return context.operand.expr;
   const expr = withSpan(node.span, () => resolveNode(node, scope, context));
   const isComputed = node.kind === 'Cast' || node.kind === 'FunctionCall' || node.kind === 'ColumnName';
   return isComputed ? keepingType(expr, context) : expr;

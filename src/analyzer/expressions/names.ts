@@ -9,6 +9,7 @@ import type { Expression, Name, Relation } from '../../plan/unresolved/query.js'
 import { type Context, isSuffixOf, nameMatcher } from '../context.js';
 import { ambiguousReference, unresolvedColumn } from '../errors.js';
 import { labelled, quoteExpr } from '../labels.js';
+import { entriesNamed } from '../name-index.js';
 import { findVariable } from '../routines/variable.js';
 import { type Column, EMPTY_SCOPE, type Layer, type Named, type Scope } from '../scope.js';
 import { extractField } from './extraction.js';
@@ -59,7 +60,7 @@ export function findInLayer(
   for (let split = Math.min(parts.length - 1, 3); split >= 0; split--) {
     const qualifier = parts.slice(0, split);
     const name = parts[split];
-    const matches = entries.filter(
+    const matches = entriesNamed(entries, name).filter(
       (entry) =>
         same(entry.name, name) && (split === 0 ? !entry.qualifiedOnly : isSuffixOf(qualifier, entry.qualifier, same)),
     );

@@ -4,7 +4,7 @@ import { bind, passThrough } from '../../plan/expr-builders.js';
 import { referencesOf } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { keepColumns } from '../../plan/plan-builders.js';
-import { mapInputs, outputIds } from '../../plan/plan-tree.js';
+import { mapInputs, outputIds, outputOf } from '../../plan/plan-tree.js';
 import { field, structType } from '../../types/data-type.js';
 import type { Context } from '../context.js';
 import { withSubqueries } from '../expressions/subquery-join.js';
@@ -40,13 +40,21 @@ export function toAnalyzedQuery(resolved: Resolved): AnalyzedQuery {
   return { plan: exactPlan(resolved), schema: structType(fields) };
 }
 
+function absentFrom(plan: LogicalPlan, columns: readonly Attribute[]): Attribute[] {
+  const absent = new Map(columns.map((column) => [column.id, column]));
+  // The columns that were added last are the likeliest to be read.
+  outputOf(plan).findLast(({ id }) => absent.delete(id) && absent.size === 0);
+  return [...absent.values()];
+}
+
 /** Makes the projections in `plan` pass on the dropped columns that `exprs` read. */
 export function restoreColumns({ plan, dropped }: Resolved, exprs: readonly Expr[]): LogicalPlan {
+  const absent = dropped ? absentFrom(plan, referencesOf(exprs)) : [];
+  if (absent.length === 0) return plan;
   const restorable = new Set<number>();
   for (let each = dropped; each; each = each.dropped) for (const { expr } of each.columns) restorable.add(expr.id);
   const restore = (node: LogicalPlan, wanted: readonly Attribute[]): LogicalPlan => {
-    const present = outputIds(node);
-    const missing = wanted.filter(({ id }) => !present.has(id));
+    const missing = absentFrom(node, wanted);
     if (missing.length === 0) return node;
     const widened = mapInputs(node, (input) =>
       node.kind === 'Join' && input === node.right ? input : restore(input, missing),
@@ -57,6 +65,6 @@ export function restoreColumns({ plan, dropped }: Resolved, exprs: readonly Expr
   };
   return restore(
     plan,
-    referencesOf(exprs).filter(({ id }) => restorable.has(id)),
+    absent.filter(({ id }) => restorable.has(id)),
   );
 }

@@ -5,7 +5,7 @@ import { call } from '../../functions/calls.js';
 import { freshSeed } from '../../functions/math/seeds.js';
 import type { Binding, Expr } from '../../plan/expr.js';
 import { bind, literal } from '../../plan/expr-builders.js';
-import { containsExpr, replaceOutermost, rewriteUp, subexpressions } from '../../plan/expr-tree.js';
+import { containsExpr, mapOperands, rewriteUp, subexpressions } from '../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { addColumns } from '../../plan/plan-builders.js';
 import { rewriteExpressions } from '../../plan/plan-tree.js';
@@ -14,7 +14,9 @@ import { labelOf } from '../labels.js';
 const drawOf = (expr: Expr): number | undefined => (expr.kind === 'Call' ? expr.draw : undefined);
 const comesLater = ({ kind }: Expr): boolean => kind === 'WindowCall' || kind === 'Subquery';
 const withoutLambdas = (expr: Expr): Expr =>
-  replaceOutermost(expr, (each) => (each.kind === 'Lambda' ? literal(null, each.type) : undefined));
+  rewriteUp(expr, (each) =>
+    each.kind === 'Call' ? mapOperands(each, (arg) => (arg.kind === 'Lambda' ? literal(null, arg.type) : arg)) : each,
+  );
 
 /** Gives a column to each volatile call that some expressions repeat: `lower` rewrites each, and `plan` adds the columns. */
 export class Draws {

@@ -5,14 +5,15 @@ import type { Relation } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
 import type { Resolved } from '../scope.js';
 import { aliased } from './alias.js';
-import { resolveColumnChain } from './columns/column-chains.js';
 import { resolveDrop, resolveRenames, resolveToDF } from './columns/drop-and-rename.js';
 import { resolveNADrop, resolveNAFill, resolveNAReplace } from './columns/missing-values.js';
 import { resolvePivot } from './columns/pivot.js';
 import { resolveNumericAggregate, resolveSummary } from './columns/statistics.js';
 import { resolveUnpivot } from './columns/unpivot.js';
+import { resolveWithColumns } from './columns/with-columns.js';
 import { resolveJoin } from './combining/join.js';
 import { resolveDistinct, resolveSetOperation } from './combining/set-operation.js';
+import { longPipeline, resolvePipeline } from './long-pipeline.js';
 import { resolveDeduplicate } from './rows/deduplicate.js';
 import { resolveFilter, resolveLimit } from './rows/filter-and-limit.js';
 import { hinted, repartition, resolveHint } from './rows/hint.js';
@@ -85,7 +86,7 @@ function resolveNode(node: Relation, context: Context): Resolved {
     case 'LateralView':
       return generate(resolveRelation(node.input, context), node, context);
     case 'WithColumns':
-      return resolveColumnChain(node, context);
+      return resolveWithColumns(node, context);
     case 'Drop':
       return resolveDrop(node, context);
     case 'WithColumnsRenamed':
@@ -114,10 +115,12 @@ function resolveNode(node: Relation, context: Context): Resolved {
 export function resolveRelation(node: Relation, context: Context): Resolved {
   const ready = context.resolved?.get(node);
   if (ready && context.resolved?.delete(node)) return ready;
+  const pipeline = longPipeline(node, context);
+  if (pipeline) return resolvePipeline(pipeline, context);
   const { depth, uses } = context;
   const resolved = withSpan(node.span, () =>
     withSeedsOf(node, () => resolveNode(node, { ...context, depth: depth + 1 })),
   );
-  uses.set(node, [...(uses.get(node) ?? []), { columns: resolved.columns, depth }]);
+  uses.set(node, (uses.get(node) ?? []).concat({ columns: resolved.columns, depth }));
   return resolved;
 }

@@ -1,5 +1,5 @@
 import type { Binding } from '../../plan/expr.js';
-import { isDeterministic, subexpressions, substitution } from '../../plan/expr-tree.js';
+import { isDeterministic, nodesIn, subexpressions, substitution } from '../../plan/expr-tree.js';
 import type { LogicalPlan, Project } from '../../plan/logical-plan.js';
 import { project } from '../../plan/plan-builders.js';
 import { rewritePlanUp } from '../../plan/plan-tree.js';
@@ -10,7 +10,7 @@ const MAX_INLINED_NODES = 256;
 
 /** How often each column is evaluated for a row. The body of a lambda counts as more than once. */
 function countUses(bindings: readonly Binding[]): Map<number, number> {
-  const nodes = bindings.flatMap(({ expr }) => subexpressions(expr));
+  const nodes = nodesIn(bindings.map(({ expr }) => expr));
   const repeated = nodes.filter(({ kind }) => kind === 'Lambda').flatMap(subexpressions);
   const uses = new Map<number, number>();
   for (const node of [...nodes, ...repeated]) {

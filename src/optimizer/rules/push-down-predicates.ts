@@ -1,7 +1,15 @@
 import type { Binding, Expr } from '../../plan/expr.js';
 import { and, conjunctsOf, passThrough } from '../../plan/expr-builders.js';
 import { sameExpr } from '../../plan/expr-key.js';
-import { idsOf, isDeterministic, readsOnly, subexpressions, substitution, zipBindings } from '../../plan/expr-tree.js';
+import {
+  depthOf,
+  idsOf,
+  isDeterministic,
+  readsOnly,
+  subexpressions,
+  substitution,
+  zipBindings,
+} from '../../plan/expr-tree.js';
 import type { Filter, Join, LogicalPlan } from '../../plan/logical-plan.js';
 import { filter } from '../../plan/plan-builders.js';
 import { attributesOf, outputIds, outputOf, rewritePlanDown } from '../../plan/plan-tree.js';
@@ -12,6 +20,8 @@ import type { Rule } from '../rule.js';
 
 /** In nodes. Without a cap, inlining through a chain of projections can double a condition at each. */
 const MAX_GROWTH = 100;
+/** Without this one, many projections can still make it too deep for the stack. */
+const MAX_DEPTH = 48;
 
 /** A node that has taken in some conditions, and the conditions that it could not take. */
 type Pushed = readonly [plan: LogicalPlan, kept: readonly Expr[]];
@@ -75,9 +85,12 @@ function into(node: LogicalPlan, conditions: readonly Expr[]): Pushed {
   const columns = 'child' in node && transparentColumns(node);
   if (!columns) return [node, conditions];
   const [ids, inline] = [idsOf(attributesOf(columns)), substitution(columns)];
-  const growth = (condition: Expr): number =>
-    subexpressions(inline(condition)).length - subexpressions(condition).length;
-  const [moved, kept] = partition(conditions, (each) => readsOnly(each, ids) && growth(each) <= MAX_GROWTH);
+  const fits = (condition: Expr): boolean => {
+    const inlined = inline(condition);
+    const growth = subexpressions(inlined).length - subexpressions(condition).length;
+    return growth <= MAX_GROWTH && depthOf(inlined) <= Math.max(depthOf(condition), MAX_DEPTH);
+  };
+  const [moved, kept] = partition(conditions, (each) => readsOnly(each, ids) && fits(each));
   return [{ ...node, child: filter(node.child, moved.map(inline)) }, kept];
 }
 
@@ -90,7 +103,8 @@ function pushFilter(plan: Filter): LogicalPlan {
   const movable = splitAtVolatile(plan.condition)[0].filter((condition) => readsOnly(condition, ids));
   const [pushed, kept] = into(child, movable);
   if (kept.length === movable.length) return plan;
-  const moved = new Set(movable.filter((condition) => !kept.includes(condition)));
+  const moved = new Set(movable);
+  for (const condition of kept) moved.delete(condition);
   const remaining = conjunctsOf(plan.condition).filter((condition) => !moved.has(condition));
   return remaining.length > 0 ? filter(pushed, remaining) : push(pushed);
 }

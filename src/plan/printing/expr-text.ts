@@ -52,6 +52,8 @@ export function exprText(expr: Expr): string {
     }
     case 'Coalesce':
       return `coalesce(${listText(expr.args)})`;
+    case 'Chain':
+      return `chain(${listText(expr.args)})`;
     case 'InList':
       return `${exprText(expr.args[0])} IN (${expr.args.slice(1).map(exprText).join(',')})`;
     case 'Field': {

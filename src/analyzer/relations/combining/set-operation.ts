@@ -87,11 +87,26 @@ function union([left, right]: readonly LogicalPlan[]): LogicalPlan {
   return { kind: 'Union', inputs: [...(left.kind === 'Union' ? left.inputs : [left]), right], output };
 }
 
+/** What `a UNION b` deduplicates, or any other plan as it is. A further UNION would deduplicate its rows again. */
+function withDuplicates(plan: LogicalPlan): LogicalPlan {
+  if (plan.kind !== 'Aggregate' || plan.child.kind !== 'Union' || plan.aggregates.length > 0) return plan;
+  const { output } = plan.child;
+  const isOfAll =
+    plan.groups.length === output.length &&
+    plan.groups.every(({ attribute }, index) => attribute.id === output[index].id);
+  return isOfAll ? plan.child : plan;
+}
+
 export function combine(node: SetOperation, left: Resolved, right: Resolved, context: Context): Resolved {
   const operator = node.operator.toUpperCase();
   const sides = aligned([left, right], operator, context);
   if (node.operator !== 'union' || !node.all) requireComparable(columnsOf(outputOf(sides[0])), operator);
-  const plan = node.operator !== 'union' ? compareSides(node, sides) : node.all ? union(sides) : distinct(union(sides));
+  const plan =
+    node.operator !== 'union'
+      ? compareSides(node, sides)
+      : node.all
+        ? union(sides)
+        : distinct(union(sides.map(withDuplicates)));
   const nullable = (index: number): boolean =>
     [left, right].some(({ columns }) => visible(columns)[index].expr.nullable);
   const columns = visible(left.columns).map(({ name, qualifier }, index) => ({
@@ -105,15 +120,14 @@ export function combine(node: SetOperation, left: Resolved, right: Resolved, con
 export function resolveSetOperation(node: SetOperation, context: Context): Resolved {
   // A chain leans left. Walking it in a loop keeps a thousand UNIONs off the stack.
   const chain = [node];
-  for (let { left } = node; left.kind === 'SetOperation'; left = left.left) chain.unshift(left);
-  return chain.reduce(
-    (left, link) => {
-      const right = context.resolveRelation(link.right, context);
-      const [a, b] = link.byName
-        ? alignedByName(left, right, link.allowMissingColumns ?? false, context)
-        : [left, right];
-      return combine(link, a, b, context);
-    },
-    context.resolveRelation(chain[0].left, context),
+  for (let { left } = node; left.kind === 'SetOperation'; left = left.left) chain.push(left);
+  chain.reverse();
+  const [first, ...rights] = context.host.mapTogether([chain[0].left, ...chain.map(({ right }) => right)], (side) =>
+    context.resolveRelation(side, context),
   );
+  return chain.reduce((left, link, index) => {
+    const right = rights[index];
+    const [a, b] = link.byName ? alignedByName(left, right, link.allowMissingColumns ?? false, context) : [left, right];
+    return combine(link, a, b, context);
+  }, first);
 }

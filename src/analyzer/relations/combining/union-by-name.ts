@@ -40,5 +40,10 @@ function align(left: readonly Named[], right: readonly Named[], allowsMissing: b
 
 export function alignedByName(left: Resolved, right: Resolved, allowsMissing: boolean, context: Context): Resolved[] {
   const sides = align(visible(left.columns), visible(right.columns), allowsMissing, context);
-  return [left, right].map(({ plan }, side) => projectItems(plan, sides[side], context));
+  // A side that is in order stays as it is, so that a long chain stays one union.
+  return [left, right].map((input, side) => {
+    const isInOrder = (item: Named, index: number): boolean =>
+      item.expr === input.columns[index]?.expr && item.name === input.columns[index].name;
+    return sides[side].every(isInOrder) ? input : projectItems(input.plan, sides[side], context);
+  });
 }

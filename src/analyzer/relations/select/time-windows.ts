@@ -28,24 +28,39 @@ function isTimeWindow(node: object): node is Found {
   return node.name.length === 1 && /^(session_)?window$/i.test(node.name[0]);
 }
 
+const isText = (node: object): node is { text: unknown } =>
+  'kind' in node && node.kind === 'SqlExpression' && 'text' in node && /window/i.test(`${node.text}`);
+const isLiteral = (node: object): boolean => 'kind' in node && node.kind === 'Literal';
+const isInClause = (key: string): boolean => key !== 'span' && !RELATIONS.includes(key);
+
+/** Hardly any clause does. Unlike `replaceCalls`, this copies nothing and takes any depth. */
+function mayHoldCalls(clause: object): boolean {
+  const pending: unknown[] = [clause];
+  while (pending.length > 0) {
+    const node = pending.pop();
+    if (typeof node !== 'object' || node === null || isLiteral(node)) continue;
+    if (isTimeWindow(node) || isText(node)) return true;
+    for (const [key, part] of Object.entries(node)) if (isInClause(key)) pending.push(part);
+  }
+  return false;
+}
+
 /** `syntax` with a reference to the new column in place of each call, which is added to `found`. */
 function replaceCalls<T>(syntax: T, found: Found[], context: Context): T;
 function replaceCalls(syntax: unknown, found: Found[], context: Context): unknown {
-  if (typeof syntax !== 'object' || syntax === null || ('kind' in syntax && syntax.kind === 'Literal')) return syntax;
+  if (typeof syntax !== 'object' || syntax === null || isLiteral(syntax)) return syntax;
   if (isTimeWindow(syntax)) {
     found.push(syntax);
     return { kind: 'ColumnName', name: [QUALIFIER, syntax.name[0].toLowerCase()], span: syntax.span };
   }
   const before = found.length;
-  const isText =
-    'kind' in syntax && syntax.kind === 'SqlExpression' && 'text' in syntax && /window/i.test(`${syntax.text}`);
-  const node = isText ? { parsed: context.host.parseExpression(`${syntax.text}`) } : syntax;
+  const node = isText(syntax) ? { parsed: context.host.parseExpression(`${syntax.text}`) } : syntax;
   const entries = Object.entries(node).map(([key, part]) => [
     key,
-    key === 'span' || RELATIONS.includes(key) ? part : replaceCalls(part, found, context),
+    isInClause(key) ? replaceCalls(part, found, context) : part,
   ]);
   if (found.length === before) return syntax;
-  if (isText) return entries[0][1];
+  if (isText(syntax)) return entries[0][1];
   return Array.isArray(syntax) ? entries.map(([, part]) => part) : Object.fromEntries(entries);
 }
 
@@ -56,7 +71,7 @@ export function withTimeWindow<Clause extends object>(
   context: Context,
 ): [Clause, Resolved] {
   const calls: Found[] = [];
-  const replaced = replaceCalls(clause, calls, context);
+  const replaced = mayHoldCalls(clause) ? replaceCalls(clause, calls, context) : clause;
   if (calls.length === 0) return [clause, input];
   const distinct = new Set(
     calls.map((each) => exprKey(context.resolveExpression(each, scopeOf(input.columns), context))),
