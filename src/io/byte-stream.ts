@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { extname } from 'node:path';
 import { notImplemented } from '../common/errors.js';
-import { readFailure, readRange } from './read-file.js';
+import { readFailure, readInto } from './read-file.js';
 
 const CHUNK_BYTES = 1024 * 1024;
 const ZLIB_EXTENSIONS = ['.gz', '.gzip', '.deflate'];
@@ -27,15 +27,10 @@ async function* inflated(path: string): AsyncGenerator<Buffer> {
   }
 }
 
-/** The bytes from `start` up to `end`, in chunks that the caller may keep. A compressed file is read whole. */
+/** The bytes from `start` up to `end`, in chunks that each overwrite the last. A compressed file is read whole. */
 export async function* byteStream(path: string, start: number, end: number): AsyncGenerator<Buffer> {
   if (isCompressed(path)) return yield* inflated(path);
-  for (let at = start; at < end; ) {
-    const wanted = Math.min(CHUNK_BYTES, end - at);
-    const chunk = readRange(path, at, wanted);
-    // A chunk that ends with a line saves its reader a copy. The first stays whole, for those that detect things in it.
-    const cut = at > start && at + wanted < end ? chunk.lastIndexOf('\n') + 1 : 0;
-    yield cut > 0 ? chunk.subarray(0, cut) : chunk;
-    at += cut || wanted;
-  }
+  const chunk = Buffer.allocUnsafeSlow(Math.max(Math.min(CHUNK_BYTES, end - start), 0));
+  for (let at = start; at < end; at += chunk.length)
+    yield chunk.subarray(0, readInto(chunk.subarray(0, end - at), path, at).length);
 }

@@ -43,7 +43,8 @@ async function loadIconv(charset: string) {
 /** Converts a stream of bytes to UTF-8, without its byte-order mark. */
 export async function* toUtf8(chunks: AsyncIterable<Buffer>, charset: string): AsyncGenerator<Buffer> {
   const decoder = (await loadIconv(charset)).decoder();
-  for await (const chunk of chunks) yield Buffer.from(decoder.write(chunk));
+  // A decoder may hold on to the end of a chunk, which the next one may overwrite.
+  for await (const chunk of chunks) yield Buffer.from(decoder.write(Buffer.from(chunk)));
   yield Buffer.from(decoder.end() ?? '');
 }
 

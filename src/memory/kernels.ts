@@ -26,10 +26,15 @@ interface Kernels {
 /** For fewer elements than this, finding the kernels costs more than they save. */
 const LEAST_ELEMENTS = 32;
 
-const instanceFor = wasmModule<Kernels>(KERNELS_WASM);
-
-/** The kernels, if they can reach all of `arrays` and are worth calling for `count` elements. */
-export function kernelsFor(count: number, ...arrays: ArrayBufferView[]): Kernels | undefined {
-  const memory = count < LEAST_ELEMENTS ? undefined : scratchMemoryOf(...arrays);
-  return memory && instanceFor(memory);
+/** Gives a module's exports, if they can reach all of `arrays` and are worth calling for `count` elements. */
+export function arenaModule<Exports>(
+  base64: string,
+): (count: number, ...arrays: ArrayBufferView[]) => Exports | undefined {
+  const instanceFor = wasmModule<Exports>(base64);
+  return (count, ...arrays) => {
+    const memory = count < LEAST_ELEMENTS ? undefined : scratchMemoryOf(...arrays);
+    return memory && instanceFor(memory);
+  };
 }
+
+export const kernelsFor = arenaModule<Kernels>(KERNELS_WASM);

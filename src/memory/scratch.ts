@@ -1,6 +1,6 @@
 // A worker's reusable memory. A new ArrayBuffer costs a malloc, a memset and cache misses, and every 20 MB of them costs a
 // full garbage collection, which also drops the optimized code of closures. So arrays are cut from three arenas instead:
-// for what lives as long as a batch, a Parquet row group, or a task. Their contents are arbitrary.
+// for what lives as long as a batch, a part of a file, or a task. Their contents are arbitrary.
 //
 // A scratch array is valid only until the source of its batch is asked for the next one. Whatever keeps a vector longer
 // must copy it, with `Batch.detach`, or make it inside `lasting`. Nothing in an arena may outlive its task.
@@ -111,7 +111,7 @@ export const scratchInt64 = (length: number): BigInt64Array => scratchArray(BigI
 export const scratchFloat64 = (length: number): Float64Array => scratchArray(Float64Array, length);
 export const scratchBytes = (length: number): Uint8Array => scratchArray(Uint8Array, length);
 
-/** Bytes that are valid until the row group ends, with spare ones after them. */
+/** Bytes that are valid until the row group or the block of text ends, with spare ones after them. */
 export function pageBytes(length: number): Uint8Array {
   const offset = pageArena.take(length);
   return offset < 0

@@ -1,7 +1,7 @@
 import { scratchInt32 } from '../../memory/scratch.js';
 import type { DataType } from '../../types/data-type.js';
 import { gather, gatherInt32 } from '../gather.js';
-import { type BytesVector, expectLayout, type Vector } from '../vector.js';
+import { type BytesVector, expectLayout, int32Vector, type Vector } from '../vector.js';
 import { type BytesTable, bytesIds, emptyBytesTable } from './bytes-table.js';
 import { canonicalBytes, canonicalWords, wordsPerValue } from './canonical.js';
 import { findRepeats } from './repeats.js';
@@ -48,7 +48,10 @@ export class KeyIndex {
     return this.idsOf(keys, length, false);
   }
 
-  private idsOf(keys: readonly Vector[], length: number, insert: boolean): Int32Array {
+  private idsOf(columns: readonly Vector[], length: number, insert: boolean): Int32Array {
+    const keys = columns.map((key) =>
+      key.kind === 'bytes' ? int32Vector(this.stringIds(key, insert), key.nulls) : key,
+    );
     const repeats = findRepeats(keys, length);
     const count = repeats?.firstRows.length ?? length;
     const distinct = repeats ? keys.map((key) => gather(key, repeats.firstRows)) : keys;

@@ -38,7 +38,7 @@ export async function headOf({ path, size }: Pick<ListedFile, 'path' | 'size'>, 
   // The cut may fall inside a character, and bad bytes are for the reader to report.
   const lenient = { ...options, detect: false, detectsCharset: options.detect };
   for await (const block of textBlocks(path, { start: 0, end }, lenient)) {
-    if (block.isLast || end < size || block.length >= HEAD_BYTES) return block.data;
+    if (block.isLast || end < size || block.length >= HEAD_BYTES) return Buffer.from(block.data);
     block.consumed = 0;
   }
   return Buffer.alloc(0);

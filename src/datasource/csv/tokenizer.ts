@@ -6,6 +6,7 @@ import { scratchInt32 } from '../../memory/scratch.js';
 import { STRING } from '../../types/data-type.js';
 import type { CsvOptions } from './csv-options.js';
 import { INCOMPLETE, QuotedField } from './quoted-field.js';
+import { hasSimpleSyntax, SimpleRecords } from './simple-records.js';
 import { CsvSyntax, SPACE } from './syntax.js';
 
 /** The field count of a record that `unescapedQuoteHandling` refuses. */
@@ -30,6 +31,7 @@ export class CsvTokenizer {
   /** By position in the record: the place among the wanted columns, or -1. */
   private readonly slots: Int32Array;
   private readonly width: number;
+  private readonly simple?: SimpleRecords;
 
   constructor(options: CsvOptions, positions: readonly number[]) {
     this.options = options;
@@ -39,6 +41,7 @@ export class CsvTokenizer {
     this.width = positions.length;
     this.slots = new Int32Array(positions.reduce((most, position) => Math.max(most, position + 1), 0)).fill(-1);
     for (const [slot, position] of positions.entries()) this.slots[position] = slot;
+    if (hasSimpleSyntax(this.syntax, options)) this.simple = new SimpleRecords(this.syntax, this.slots, this.width);
   }
 
   /** Up to `limit` records of `block`, which ends with a line separator. It stops early at a record that is cut off. */
@@ -57,7 +60,13 @@ export class CsvTokenizer {
     let unescaped: Uint8Array | undefined;
     let row = 0;
     let next = this.recordStart(data, from);
+    const readSimple = this.simple?.over(data, { capacity, starts, ends, fieldCounts });
     records: for (; row < capacity && next < data.length; row++) {
+      if (readSimple) {
+        const stop = readSimple(next, row);
+        [row, next] = [stop.row, this.recordStart(data, stop.next)];
+        if (row === capacity || next >= data.length) break;
+      }
       let at = next;
       let position = 0;
       let isRefused = false;

@@ -2,6 +2,7 @@ import { asBuffer } from '../../columnar/bytes.js';
 import { type BytesVector, bytesVector } from '../../columnar/vector.js';
 import { quoteName } from '../../common/identifiers.js';
 import type { ListedFile } from '../../io/listing.js';
+import { forNextBatch } from '../../memory/scratch.js';
 import { type StructField, type StructType, structType } from '../../types/data-type.js';
 import type { FormatWriter, ReadContext } from '../data-format.js';
 import { fileSource } from '../files/file-source.js';
@@ -16,6 +17,7 @@ import { type JsonOptions, jsonOptions } from './json-options.js';
 import { JsonReader } from './json-reader.js';
 import { jsonWriter } from './json-writer.js';
 import { spreadsOverLines } from './one-document.js';
+import { StrictLines } from './strict-lines.js';
 
 interface JsonTask {
   readonly fields: readonly StructField[];
@@ -97,12 +99,18 @@ export const jsonFormat = fileSource<JsonTask, ByteRange>({
   async *read(task, path, range, context) {
     const report = malformedReporter(path, task, context);
     const reader = new JsonReader(task.fields, task.options);
+    const strictLines = new StrictLines(task.fields, task.options);
     for await (const each of documents(path, range, task.options)) {
+      const strict = task.options.lineSep === undefined && forNextBatch(() => strictLines.read(each, reader.names));
+      if (strict) {
+        yield strict;
+        continue;
+      }
       const { batch, malformed } = reader.read(each);
       if (malformed) await report(malformed);
       yield* batch.split();
     }
-    warnOfCase(reader.otherNames(), task.fields, path, context);
+    warnOfCase(reader.names.slice(task.fields.length), task.fields, path, context);
   },
   writer,
 });

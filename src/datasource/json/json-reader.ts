@@ -47,9 +47,9 @@ export class JsonReader {
     return { batch: Batch.of(this.rowCount, vectors), malformed: first && { ...first, count } };
   }
 
-  /** The names that have been met and are not among the fields. */
-  otherNames(): readonly string[] {
-    return this.index.names.slice(this.columns.length);
+  /** The names of the fields, and then the others that have been met. */
+  get names(): readonly string[] {
+    return this.index.names;
   }
 
   /** Returns what is wrong with the document, if anything is. One that cannot be read at all is a row of NULLs. */

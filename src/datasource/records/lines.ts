@@ -1,5 +1,6 @@
 import { BATCH_ROWS } from '../../columnar/batch.js';
 import { type BytesVector, bytesVector } from '../../columnar/vector.js';
+import { forNextBatch, scratchInt32 } from '../../memory/scratch.js';
 import { CR, LF } from './text-blocks.js';
 
 /** The lines of a block, without their separators, a batch at a time and over the block's own memory. */
@@ -12,8 +13,8 @@ export function* lineVectors(data: Buffer, lineSep: string | undefined): Generat
   };
   let [nextLf, nextCr] = [-1, -1];
   for (let at = 0; at < data.length; ) {
-    const starts = new Int32Array(Math.min(BATCH_ROWS, data.length - at));
-    const ends = new Int32Array(starts.length);
+    const capacity = Math.min(BATCH_ROWS, data.length - at);
+    const [starts, ends] = forNextBatch(() => [scratchInt32(capacity), scratchInt32(capacity)]);
     let count = 0;
     for (; count < starts.length && at < data.length; count++) {
       starts[count] = at;

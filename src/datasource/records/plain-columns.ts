@@ -12,11 +12,13 @@ import {
   type Vector,
   wordsOf,
 } from '../../columnar/vector.js';
+import { arenaModule } from '../../memory/kernels.js';
 import { scratchFloat64, scratchInt32, scratchInt64 } from '../../memory/scratch.js';
 import { INTEGRAL_BITS } from '../../types/cast/to-integral.js';
 import type { DataType } from '../../types/data-type.js';
 import { validDate } from '../../types/datetime/calendar.js';
 import type { Value } from '../../types/value.js';
+import { NUMERALS_WASM } from './numerals-wasm.js';
 
 export interface PlainColumn {
   readonly vector: Vector;
@@ -37,9 +39,21 @@ interface Numerals {
   readonly scales: Int32Array;
 }
 
-function scanNumerals({ data, starts, ends, length }: BytesVector): Numerals {
-  const digits = scratchFloat64(length);
-  const scales = scratchInt32(length);
+const scannerFor = arenaModule<{
+  scan(data: number, starts: number, ends: number, count: number, digits: number, scales: number): void;
+}>(NUMERALS_WASM);
+
+function numeralsOf(texts: BytesVector): Numerals {
+  const { data, starts, ends, length } = texts;
+  const [digits, scales] = [scratchFloat64(length), scratchInt32(length)];
+  const scanner = scannerFor(length, data, starts, ends, digits, scales);
+  if (scanner)
+    scanner.scan(data.byteOffset, starts.byteOffset, ends.byteOffset, length, digits.byteOffset, scales.byteOffset);
+  else scanNumerals(texts, digits, scales);
+  return { digits, scales };
+}
+
+function scanNumerals({ data, starts, ends, length }: BytesVector, digits: Float64Array, scales: Int32Array): void {
   for (let row = 0; row < length; row++) {
     const end = ends[row];
     const sign = data[starts[row]];
@@ -66,11 +80,10 @@ function scanNumerals({ data, starts, ends, length }: BytesVector): Numerals {
     digits[row] = at < end || count <= 0 || count > EXACT_DIGITS ? Number.NaN : sign === MINUS ? -value : value;
     scales[row] = scale;
   }
-  return { digits, scales };
 }
 
 function int32Column(texts: BytesVector, bits: number): PlainColumn {
-  const { digits, scales } = scanNumerals(texts);
+  const { digits, scales } = numeralsOf(texts);
   const values = scratchInt32(texts.length).fill(0);
   const others: number[] = [];
   const limit = 2 ** (bits - 1);
@@ -83,9 +96,9 @@ function int32Column(texts: BytesVector, bits: number): PlainColumn {
 
 /** For BIGINT, `scale` is NO_POINT. */
 function int64Column(texts: BytesVector, precision: number, scale: number): PlainColumn {
-  const { digits, scales } = scanNumerals(texts);
-  const values = scratchInt64(texts.length).fill(0n);
-  const words = wordsOf(values);
+  const { digits, scales } = numeralsOf(texts);
+  const values = scratchInt64(texts.length);
+  const words = wordsOf(values).fill(0);
   const others: number[] = [];
   const limit = POWERS_OF_TEN[Math.min(precision, EXACT_DIGITS)];
   for (let row = 0; row < values.length; row++) {
@@ -100,7 +113,7 @@ function int64Column(texts: BytesVector, precision: number, scale: number): Plai
 }
 
 function floatingColumn(texts: BytesVector, isSingle: boolean): PlainColumn {
-  const { digits: values, scales } = scanNumerals(texts);
+  const { digits: values, scales } = numeralsOf(texts);
   const others: number[] = [];
   for (let row = 0; row < values.length; row++) {
     if (Number.isNaN(values[row])) {

@@ -1,5 +1,7 @@
 // A text file as blocks of whole lines in valid UTF-8, whatever its compression and charset.
+
 import { isUtf8 } from 'node:buffer';
+import { asBuffer } from '../../columnar/bytes.js';
 import { DETECT_FILES } from '../../common/config/files.js';
 import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
@@ -14,6 +16,7 @@ import {
   UTF8_BOM,
 } from '../../io/charset.js';
 import { binaryKind } from '../../io/signatures.js';
+import { pageBytes, sharingPages } from '../../memory/scratch.js';
 import { invalidOption, type Options } from '../options.js';
 
 export const LF = 0x0a;
@@ -35,7 +38,7 @@ export interface ByteRange {
 }
 
 export interface TextBlock {
-  /** It ends with a line separator, which is added where the file lacks its last one. */
+  /** It ends with a line separator, which is added where the file lacks its last one. The next block may overwrite it. */
   readonly data: Buffer;
   readonly isLast: boolean;
   /** The bytes of `data` that are the file's own. */
@@ -95,17 +98,21 @@ async function* uncheckedBlocks(path: string, range: ByteRange, options: TextOpt
   let pending: Buffer[] = [];
   let carried = 0;
   let fresh = 0;
-  for await (const chunk of utf8Stream(path, range, options)) {
-    pending.push(chunk);
-    fresh += chunk.length;
-    // Waiting until the leftover has doubled keeps a huge record from being copied and scanned once per chunk.
-    if (fresh <= carried) continue;
-    const data = carried + fresh === chunk.length ? chunk : Buffer.concat(pending);
+  function* wholeLines(chunk: Buffer): Generator<TextBlock> {
+    const data = asBuffer(pageBytes(carried + fresh));
+    let at = 0;
+    for (const part of [...pending, chunk]) at += part.copy(data, at);
     const length = endOfWholeLines(data, options.lineSep);
     const block = { data: data.subarray(0, length), isLast: false, length, consumed: length };
     if (length > 0) yield block;
-    pending = [data.subarray(block.consumed)];
+    pending = [Buffer.from(data.subarray(block.consumed))];
     [carried, fresh] = [pending[0].length, 0];
+  }
+  for await (const chunk of utf8Stream(path, range, options)) {
+    fresh += chunk.length;
+    // Waiting until the leftover has doubled keeps a huge record from being copied and scanned once per chunk.
+    if (fresh <= carried) pending.push(Buffer.from(chunk));
+    else yield* sharingPages(wholeLines(chunk));
   }
   const length = carried + fresh;
   if (length === 0) return;
