@@ -1,4 +1,4 @@
-import { createToken, type IToken, Lexer, type TokenType } from 'chevrotain';
+import { createToken, createTokenInstance, type IToken, Lexer, type TokenType } from 'chevrotain';
 
 function token(name: string, pattern: RegExp | typeof matchComment, group?: string): TokenType {
   return createToken({ name, pattern, line_breaks: false, ...(group && { group }) });
@@ -60,6 +60,11 @@ export function tokenize(text: string): IToken[] {
   return lexer.tokenize(text).tokens;
 }
 
-export function endOf({ startOffset, image }: IToken): number {
-  return startOffset + image.length;
+/** The lexer gives no `endOffset`. A token has one when it stands for other text than its image. */
+export function endOf({ startOffset, endOffset, image }: IToken): number {
+  return endOffset || startOffset + image.length;
+}
+
+export function retyped(type: TokenType, image: string, offset: number): IToken {
+  return createTokenInstance(type, image, offset, Number.NaN, Number.NaN, Number.NaN, Number.NaN, Number.NaN);
 }

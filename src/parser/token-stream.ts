@@ -1,11 +1,22 @@
-import { createTokenInstance, EOF, type IToken, type TokenType } from 'chevrotain';
+import { EOF, type IToken } from 'chevrotain';
 import { ANSI_MODE } from '../common/config/dialect.js';
 import type { Settings } from '../common/config/setting.js';
-import { DOUBLE_QUOTED_IDENTIFIERS, ENFORCE_RESERVED_KEYWORDS } from '../common/config/syntax.js';
+import { DOUBLE_QUOTED_IDENTIFIERS, ENFORCE_RESERVED_KEYWORDS, KEEP_STRING_ESCAPES } from '../common/config/syntax.js';
 import { SparkError } from '../common/errors.js';
 import type { Span } from '../common/span.js';
+import { expandIdentifierClauses } from './identifier-clause.js';
 import { RESERVED_WORDS } from './keywords.js';
-import { endOf, NumberLiteral, Punctuation, QuotedName, StringLiteral, tokenize, Unclosed, Word } from './lexer.js';
+import {
+  endOf,
+  NumberLiteral,
+  Punctuation,
+  QuotedName,
+  retyped,
+  StringLiteral,
+  tokenize,
+  Unclosed,
+  Word,
+} from './lexer.js';
 import { type Miss, syntaxError } from './syntax-error.js';
 
 /**
@@ -24,10 +35,6 @@ export function elementsOf(phrase: Phrase): readonly (readonly string[])[] {
     elementsByPhrase.set(phrase, elements);
   }
   return elements;
-}
-
-function retyped(type: TokenType, image: string, offset: number): IToken {
-  return createTokenInstance(type, image, offset, Number.NaN, Number.NaN, Number.NaN, Number.NaN, Number.NaN);
 }
 
 /** The tokens of one text and a position among them, which all the grammars share. */
@@ -60,6 +67,7 @@ export class TokenStream {
           : token,
       );
     }
+    if (/identifier/i.test(text)) this.tokens = expandIdentifierClauses(this.tokens, KEEP_STRING_ESCAPES.get(settings));
     const last = this.tokens.at(-1);
     if (last?.tokenType === Unclosed && last.image.startsWith('/*')) {
       const span = { source: this.source, start: last.startOffset, end: last.startOffset + 2 };
