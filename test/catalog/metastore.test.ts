@@ -1,18 +1,11 @@
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { folderWith } from '../datasource/tables.js';
+import { sample } from '../stored-formats/samples.js';
 import { lines, scriptArguments, sessionIn } from './warehouse.js';
-
-const SAMPLE = join(import.meta.dirname, 'fixtures/warehouse-v1');
-
-function copyOfSample(): string {
-  const warehouse = folderWith();
-  cpSync(SAMPLE, warehouse, { recursive: true });
-  return warehouse;
-}
 
 test('nothing is created until something is stored', async () => {
   const warehouse = join(folderWith(), 'warehouse');
@@ -48,7 +41,7 @@ test('processes that change one warehouse at once lose nothing', { timeout: 60_0
 });
 
 test('a warehouse of version 1 opens, wherever it has been moved', async () => {
-  const spark = sessionIn(copyOfSample());
+  const spark = sessionIn(sample('warehouse-v1'));
   expect(await lines(spark, 'SELECT * FROM shop.totals ORDER BY year')).toEqual(['2023\t1.50', '2024\t5.00']);
   expect(
     await lines(spark, 'INSERT INTO shop.sales (year) VALUES (2025)', 'SELECT * FROM shop.sales WHERE year = 2025'),
@@ -60,7 +53,7 @@ test.for([
   ['"relations"', '"lost"', /damaged/],
   ['{', '', /CANNOT_LOAD_CATALOG/],
 ] as const)('a snapshot with %s as %s is refused, and left alone', async ([from, to, message]) => {
-  const warehouse = copyOfSample();
+  const warehouse = sample('warehouse-v1');
   const folder = join(warehouse, '.metastore');
   const snapshot = join(folder, readdirSync(folder).find((name) => name.endsWith('.json')) ?? '');
   const text = readFileSync(snapshot, 'utf8').replace(from, to);

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { Timestamp } from '../../src/index.js';
 import { scratchFolder } from '../cli/commands.js';
 import { testSession } from '../session.js';
+import { sample } from '../stored-formats/samples.js';
 
 const { sparkContext: sc } = testSession();
 const scratch = scratchFolder();
@@ -71,11 +72,11 @@ test('an object file keeps values and classes', async () => {
 });
 
 test('an object file of version 1 opens, and a later or a cut one is refused', async () => {
-  const sample = join(import.meta.dirname, 'objects-v1.bin');
-  expect(await sc.objectFile(sample, { classes: [Point] }).collect()).toStrictEqual(OBJECTS);
-  writeFileSync(at('later'), readFileSync(sample).fill(2, 5, 6));
+  const path = sample('objects-v1.bin');
+  expect(await sc.objectFile(path, { classes: [Point] }).collect()).toStrictEqual(OBJECTS);
+  writeFileSync(at('later'), readFileSync(path).fill(2, 5, 6));
   await expect(sc.objectFile(at('later')).count()).rejects.toThrow('format version 2');
-  writeFileSync(at('short'), readFileSync(sample).subarray(0, 20));
+  writeFileSync(at('short'), readFileSync(path).subarray(0, 20));
   await expect(sc.objectFile(at('short')).count()).rejects.toThrow('ends in the middle');
 });
 

@@ -1,21 +1,14 @@
-// The checkpoints under fixtures/ were written by format version 1. They must stay readable, and are never made anew.
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { type DataFrame, ManualClock, StreamingContext } from '../../src/index.js';
 import { STORED_AGGREGATES } from '../../src/streaming/structured/support.js';
 import { folderWith } from '../datasource/tables.js';
 import { testSession } from '../session.js';
+import { sample } from '../stored-formats/samples.js';
 import { sortedRows } from './feeds.js';
 
 const spark = testSession();
-
-function sample(name: string): string {
-  const folder = folderWith();
-  cpSync(fileURLToPath(new URL(`fixtures/${name}`, import.meta.url)), folder, { recursive: true });
-  return folder;
-}
 
 const calls = (names: string, args: string) => names.split(' ').map((name) => `${name}(${args})`);
 const AGGREGATES = [
@@ -53,7 +46,7 @@ async function resume(folder: string, clock = new ManualClock(2000), frame?: Dat
 
 test('every aggregate that a stream may use goes on from the sample', async () => {
   expect([...STORED_AGGREGATES].filter((name) => !AGGREGATES.join().includes(`${name}(`))).toEqual([]);
-  const { clock, batches } = await resume(sample('query-v1'));
+  const { clock, batches } = await resume(sample('query-checkpoint-v1'));
   await clock.advance(1000);
   expect([...batches]).toEqual([[1, await sortedRows(await summarize(spark.range(0, 12, 1, 1).toDF('value')))]]);
 });
@@ -61,7 +54,7 @@ test('every aggregate that a stream may use goes on from the sample', async () =
 test('DStreams go on from the sample, which has seen a, a and b in its one batch', async () => {
   const clock = new ManualClock(1000);
   const seen: unknown[] = [];
-  const ssc = await StreamingContext.getOrCreate(sample('dstreams-v1'), () => {
+  const ssc = await StreamingContext.getOrCreate(sample('dstream-checkpoint-v1'), () => {
     const context = new StreamingContext(spark.sparkContext, '1 second', { clock });
     const counts = context.queueStream([spark.sparkContext.parallelize(['a'])]).countByValue();
     const streams = [
@@ -83,7 +76,7 @@ test('DStreams go on from the sample, which has seen a, a and b in its one batch
 
 test('a checkpoint that is damaged, newer or of another query is refused', async () => {
   const changed = (at: number) => {
-    const folder = sample('query-v1');
+    const folder = sample('query-checkpoint-v1');
     const bytes = readFileSync(join(folder, 'committed'));
     bytes[at]++;
     writeFileSync(join(folder, 'committed'), bytes);
@@ -92,12 +85,12 @@ test('a checkpoint that is damaged, newer or of another query is refused', async
   await expect(resume(changed(100))).rejects.toThrow('CHECKPOINT_FILE_CHECKSUM_VERIFICATION_FAILED');
   await expect(resume(changed(5))).rejects.toThrow('format version 2');
   const other = spark.readStream.format('rate').load().groupBy('value').count();
-  await expect(resume(sample('query-v1'), undefined, other)).rejects.toThrow('of a different stream');
+  await expect(resume(sample('query-checkpoint-v1'), undefined, other)).rejects.toThrow('of a different stream');
   await expect(resume(folderWith({ 'offsets/0': 'v1' }))).rejects.toThrow("Spark's checkpoint");
 });
 
 test('of two queries on one checkpoint, the earlier fails', async () => {
-  const folder = sample('query-v1');
+  const folder = sample('query-checkpoint-v1');
   const first = await resume(folder);
   await first.clock.advance(0);
   await resume(folder);

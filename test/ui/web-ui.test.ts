@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { SparkSession } from '../../src/index.js';
 import { binary, Conversation, scratchFolder, workspace } from '../cli/commands.js';
+import { sample } from '../stored-formats/samples.js';
 
 async function watched(settings: Record<string, string> = {}) {
   const spark = SparkSession.builder()
@@ -69,11 +70,11 @@ test('the oldest jobs are forgotten', async () => {
 const { cwd, run, file } = workspace();
 
 test('firesteel history serves a log of version 1, one cut short and a new one, and names those that it cannot read', async () => {
-  const sample = readFileSync(new URL('fixtures/version-1.firesteel.jsonl', import.meta.url), 'utf8');
-  file('logs/whole.firesteel.jsonl', sample);
-  file('logs/cut.firesteel.jsonl', sample.slice(0, sample.lastIndexOf('"taskEnd"')));
-  file('logs/future.firesteel.jsonl', sample.replace('"version":1', '"version":2'));
-  file('logs/damaged.firesteel.jsonl', sample.replace('"jobStart"', 'x'));
+  const log = readFileSync(sample('event-log-v1.firesteel.jsonl'), 'utf8');
+  file('logs/whole.firesteel.jsonl', log);
+  file('logs/cut.firesteel.jsonl', log.slice(0, log.lastIndexOf('"taskEnd"')));
+  file('logs/future.firesteel.jsonl', log.replace('"version":1', '"version":2'));
+  file('logs/damaged.firesteel.jsonl', log.replace('"jobStart"', 'x'));
   const logging = ['-c', 'spark.eventLog.enabled=true', '-c', 'spark.eventLog.dir=logs'];
   expect(run('spark-sql', [...logging, '--name', 'nightly', '-e', 'SELECT 1']).status).toBe(0);
 
