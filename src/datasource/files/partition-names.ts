@@ -20,7 +20,9 @@ function unescapeName(text: string): string {
 
 /** The empty string shares its folder with NULL, and reads back as NULL. */
 export function partitionFolder(column: string, value: string | null): string {
-  return `${escapeName(column)}=${value ? escapeName(value) : NULL_PARTITION}`;
+  const name = `${escapeName(column)}=${value ? escapeName(value) : NULL_PARTITION}`;
+  // Readers would skip the folder as hidden or unfinished.
+  return name.replace(/^\.|\.(?=_COPYING_$)/g, '%2E');
 }
 
 export function parsePartitionFolder(name: string): { column: string; value: string | null } | undefined {
