@@ -17,6 +17,7 @@ export function defineSparkSql(command: Command): Command {
     .option('-f <file>', 'run the statements in a file')
     .option('-i <file>', 'run a file first (repeatable)', (path, earlier: string[] = []) => [...earlier, path])
     .addOption(new Option('--format <format>', 'how to print results').choices(FORMAT_NAMES))
+    .option('--escape-formulas', 'in csv and tsv, keep a spreadsheet from running text as a formula')
     .option('-d, --define <key=value>', 'set a variable to substitute into statements (repeatable)', addAssignment)
     .option('--hivevar <key=value>', 'the same as --define', addAssignment)
     .option('--hiveconf <key=value>', 'the same as --conf', addAssignment)

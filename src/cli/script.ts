@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs';
-import { SparkError, toSparkError } from '../common/errors.js';
+import { toSparkError } from '../common/errors.js';
 import { type ScriptStatement, splitStatements } from '../parser/index.js';
 import { CommandError } from './output.js';
 import { decodeScript } from './script-text.js';
@@ -37,8 +37,10 @@ function locate(thrown: unknown, statement: ScriptStatement, text: string, path:
   // The span may be in another text: that of a view, or of the statement after its variables were substituted.
   if (error.span?.source.text === statement.text) {
     position += error.span.start;
-    const span = { source: { text }, start: position, end: statement.offset + error.span.end };
-    error = new SparkError(error.errorClass, error.reason, { span });
+    const lineEnds = text.slice(0, statement.offset).replace(/[^\n]/g, '');
+    const [start, end] = [error.span.start + lineEnds.length, error.span.end + lineEnds.length];
+    const span = { source: { text: lineEnds + statement.text }, start, end };
+    error = error.with({ span });
   }
   const line = text.slice(0, position).split('\n').length;
   return new CommandError(path === undefined ? error.message : `${path}:${line}: ${error.message}`);

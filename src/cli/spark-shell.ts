@@ -6,7 +6,7 @@ import * as functions from '../api/functions.js';
 import { SparkSession } from '../api/spark-session.js';
 import { Window } from '../api/window.js';
 import { DRIVER_ONLY } from '../closure/shared.js';
-import { REMOTE } from '../common/config/connect.js';
+import { REMOTE } from '../common/config/execution.js';
 import { SparkError } from '../common/errors.js';
 import type { LaunchFlags } from './launch/flags.js';
 import { installModuleHooks } from './launch/modules.js';

@@ -15,6 +15,7 @@ interface SqlFlags extends LaunchFlags {
   readonly hiveconf?: readonly Assignment[];
   readonly database?: string;
   readonly format?: FormatName;
+  readonly escapeFormulas?: boolean;
   readonly silent?: boolean;
   readonly verbose?: boolean;
 }
@@ -34,7 +35,7 @@ export async function runSql(flags: SqlFlags): Promise<void> {
     { name: 'spark-sql', hasUi: !script },
   );
   const spark = SparkSession.builder().getOrCreate();
-  const format = await loadFormat(flags.format ?? 'spark');
+  const format = await loadFormat(flags.format ?? 'spark', flags.escapeFormulas);
   if (flags.database !== undefined) await spark.sql(`USE ${quoteName(flags.database)}`);
   for (const path of flags.i ?? []) {
     if ((await runScript(fileScript(path), new StatementRunner(spark, { format, echoes }))) === 'exit') return;

@@ -1,4 +1,5 @@
 import type { SparkSession } from '../api/spark-session.js';
+import { hideSecrets } from '../common/secrets.js';
 import type { Format } from './formats/result.js';
 import { printLines, printNotice } from './output.js';
 
@@ -22,7 +23,7 @@ export class StatementRunner {
 
   async run(text: string, signal?: AbortSignal): Promise<void> {
     const { format, showsTimes, echoes } = this.options;
-    if (echoes) await printLines([text]);
+    if (echoes) await printLines([hideSecrets(text)]);
     const started = performance.now();
     const frame = await this.spark.sql(text);
     const { fields } = await frame.schema();

@@ -1,20 +1,13 @@
 import { displayWidth } from './display-width.js';
+import { maskSecrets } from './secrets.js';
 import type { Span } from './span.js';
 
 /** Characters kept on each side of the marked text, so that a generated one-line query does not flood the terminal. */
 const CONTEXT = 60;
 
-/** The value of an option named password, or of that property in a URL. */
-const PASSWORD = /(password['"`]?\s*=?\s*)('(?:\\.|[^'\\])*'?|"(?:\\.|[^"\\])*"?|(?<==)[^\s&'"]+)/gi;
-
-/** Of the same length, so that spans still fit. */
-function withoutPasswords(text: string): string {
-  return text.replace(PASSWORD, (_, name: string, value: string) => name + value.replace(/[^\n'"]/g, '*'));
-}
-
 /** Two lines: the line of SQL where `span` starts, and carets under the span. */
 export function drawCaret({ source, start, end }: Span): string {
-  const text = withoutPasswords(source.text);
+  const text = maskSecrets(source.text);
   const linesBefore = text.slice(0, start).split('\n');
   const rest = text.slice(start).split(/\r?\n/, 1)[0];
   const before = linesBefore[linesBefore.length - 1];

@@ -1,4 +1,5 @@
 import { drawCaret } from './caret.js';
+import { hideKnown, secretsIn } from './secrets.js';
 import type { Span } from './span.js';
 import { SQL_STATES } from './sql-states.js';
 
@@ -28,15 +29,20 @@ export interface SerializedError extends ErrorDetails {
 /** Every failure that Firesteel reports. `message` is ready to print: class, reason, SQLSTATE and a caret. */
 export class SparkError extends Error {
   override readonly name = 'SparkError';
-  readonly errorClass: ErrorClass;
+  /** Such as `UNRESOLVED_COLUMN.WITH_SUGGESTION`. A cluster may give classes that Firesteel itself does not. */
+  readonly errorClass: string;
   readonly sqlState: string;
   /** The sentence inside `message`. */
   readonly reason: string;
   readonly parameters: Readonly<Record<string, string>>;
-  readonly span?: Span;
+  /** @internal */
+  declare readonly span?: Span;
 
-  constructor(errorClass: ErrorClass, reason: string, details: ErrorDetails = {}) {
+  /** @internal */
+  constructor(errorClass: ErrorClass, fullReason: string, details: ErrorDetails = {}) {
     const { parameters = {}, span, cause } = details;
+    const secrets = span ? secretsIn(span.source.text) : [];
+    const reason = hideKnown(fullReason, secrets);
     // ErrorClass starts with a MainClass by its definition.
     const sqlState = details.sqlState ?? SQL_STATES[errorClass.split('.', 1)[0] as MainClass];
     const caret = span ? `\n${drawCaret(span)}` : '';
@@ -44,26 +50,37 @@ export class SparkError extends Error {
     this.errorClass = errorClass;
     this.sqlState = sqlState;
     this.reason = reason;
-    this.parameters = parameters;
-    this.span = span;
+    this.parameters = Object.fromEntries(
+      Object.entries(parameters).map(([name, value]) => [name, hideKnown(value, secrets)]),
+    );
+    // The span holds the statement as it was written, so it is kept from whatever lists an error's properties.
+    Object.defineProperty(this, 'span', { value: span });
   }
 
-  /** This error pointing at `span`, unless it already points somewhere. */
+  /** @internal This error pointing at `span`, unless it already points somewhere. */
   at(span: Span | undefined): SparkError {
-    if (this.span || !span) return this;
-    return new SparkError(this.errorClass, this.reason, { parameters: this.parameters, span, cause: this.cause });
+    return this.span || !span ? this : this.with({ span });
   }
 
+  /** @internal An error of the same class, with other words or details. */
+  with(changes: Partial<Omit<SerializedError, 'errorClass'>>): SparkError {
+    return SparkError.deserialize({ ...this.serialize(), cause: this.cause, ...changes });
+  }
+
+  /** @internal */
   serialize(): SerializedError {
-    const { errorClass, reason, parameters, span } = this;
+    const { reason, parameters, span, sqlState } = this;
+    // The constructor took it as one.
+    const errorClass = this.errorClass as ErrorClass;
     // A structured clone would fail on whatever else the cause holds.
     const cause =
       this.cause instanceof Error
         ? Object.assign(new Error(this.cause.message), { stack: this.cause.stack })
         : undefined;
-    return { errorClass, reason, parameters, span, cause };
+    return { errorClass, reason, parameters, span, sqlState, cause };
   }
 
+  /** @internal */
   static deserialize({ errorClass, reason, ...details }: SerializedError): SparkError {
     return new SparkError(errorClass, reason, details);
   }

@@ -14,7 +14,8 @@ const PATTERNS = [
   String.raw`(^\s*SET\s+[^=]{0,200}?(?:${SECRET_WORD})[^=]{0,200}=\s*)[^]+`,
   String.raw`(://[^\s/:@'"]*:)[^\s/]*(?=@)`,
   String.raw`([?&;][\w.-]{0,80}${NAMED}=)(?!['"])[^&;\s'"]+`,
-  String.raw`(${NAMED}['"\x60]?(?:\s*(?:<=>|[!=]=|<>|[=:])\s*|\s+))(?:${QUOTED})`,
+  String.raw`(${NAMED}['"\x60]?(?:\s*(?:<=>|[!=]=|<>|=>|[=:])\s*|\s+))(?:${QUOTED})(?:\s+(?:${QUOTED}))*`,
+  String.raw`(\bOPTIONS\s*\([^()]{0,1000}?${NAMED}(?:\s*=\s*|\s+))\w[^\s,)]*`,
   String.raw`((?:${SECRET_WORD})\w{0,80}#\d+ (?:<=>|=) )[^)]+`,
   String.raw`(\bEqual\w{2,8}\([\w.]{0,80}${NAMED},)[^)]+`,
   String.raw`(\baes_(?:en|de)crypt\s*\()(?:${QUOTED}|\((?:${QUOTED}|[^()'"])*\)|[^()'"])*`,
@@ -43,18 +44,35 @@ export function secretsIn(statement: string): string[] {
   ];
 }
 
+/** `text` with `mark` in place of each of the `known` secrets. */
+export function hideKnown(text: string, known: readonly string[], mark = REDACTED): string {
+  return known
+    .filter((value) => value.length >= SHORTEST_KNOWN_SECRET && !/^(true|false)$/i.test(value))
+    .reduce((rest, value) => rest.replaceAll(value, mark), text);
+}
+
 /**
  * SQL, a plan or a message, without the values that stand next to a secret's name, the passwords in URLs, and the
  * arguments of the AES functions. The `known` secrets go wherever they are.
  */
 export function hideSecrets(text: string, known: readonly string[] = []): string {
-  const telling = known.filter((value) => value.length >= SHORTEST_KNOWN_SECRET && !/^(true|false)$/i.test(value));
   // NUL stands in for the mark, whose parentheses would end a later pattern's match early.
   const marked = PATTERNS.reduce(
     (rest, pattern) => rest.replace(pattern, '$1\0'),
-    telling.reduce((rest, value) => rest.replaceAll(value, '\0'), text.replaceAll('\0', '\uFFFD')),
+    hideKnown(text.replaceAll('\0', '\uFFFD'), known, '\0'),
   );
   return marked.replaceAll('\0', REDACTED);
+}
+
+/** `hideSecrets` with an asterisk for each character, so that positions in the statement still hold. */
+export function maskSecrets(statement: string): string {
+  const masked = (all: string, kept: string): string => kept + all.slice(kept.length).replace(/[^\n'"]/g, '*');
+  return PATTERNS.reduce((rest, pattern) => rest.replace(pattern, masked), statement);
+}
+
+/** The value of a setting or an option, as it may be shown. */
+export function shownValue(key: string, value: string, known: readonly string[] = []): string {
+  return isSecretName(`${key} ${value}`) ? REDACTED : hideSecrets(value, known);
 }
 
 /** The settings in the order of their keys, as they may be shown. */
@@ -62,5 +80,5 @@ export function shownSettings(settings: Settings): [key: string, value: string][
   const known = secretsAmong(settings);
   return Object.keys(settings)
     .sort()
-    .map((key) => [key, isSecretName(`${key} ${settings[key]}`) ? REDACTED : hideSecrets(settings[key], known)]);
+    .map((key) => [key, shownValue(key, settings[key], known)]);
 }

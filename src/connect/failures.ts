@@ -24,7 +24,7 @@ export function serverError(message: string, { reason: exception, metadata = {} 
 }
 
 export const hasClass = (error: unknown, ...classes: ErrorClass[]): boolean =>
-  error instanceof SparkError && classes.includes(error.errorClass);
+  error instanceof SparkError && classes.some((each) => each === error.errorClass);
 
 export const cancelled = (cause?: unknown): SparkError =>
   new SparkError('SPARK_JOB_CANCELLED', 'The job was cancelled.', { cause });

@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import type { Shipment } from '../closure/shipment.js';
 import { describePlace, originalPlace, placeInStack } from '../closure/source-place.js';
-import { SparkError, toSparkError } from '../common/errors.js';
+import { type SparkError, toSparkError } from '../common/errors.js';
 import type { SchedulerHappening } from './events.js';
 import { type Master, operatorBytes } from './master.js';
 import type { Computation, Warning } from './rdd.js';
@@ -44,7 +44,7 @@ function located(error: SparkError, stageId: number, partition: number): SparkEr
   const place = placeInStack(cause instanceof Error ? (cause.stack ?? '') : '', dirname(import.meta.url));
   const where = `${place ? `at ${describePlace(originalPlace(place))}, ` : ''}in stage ${stageId}, partition ${partition}`;
   const parameters = { stage: String(stageId), partition: String(partition) };
-  return new SparkError(error.errorClass, `${error.reason} (${where}).`, { parameters, cause });
+  return error.with({ reason: `${error.reason} (${where}).`, parameters, cause });
 }
 
 /** Runs the tasks of one stage, on the calling thread or on the pool, and tries each again when it fails. */

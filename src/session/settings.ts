@@ -1,9 +1,8 @@
 import { type Configuration, KNOWN_SETTINGS } from '../common/config/configuration.js';
-import { REMOTE } from '../common/config/connect.js';
 import { TIME_ZONE } from '../common/config/dialect.js';
+import { REMOTE } from '../common/config/execution.js';
 import { SparkError } from '../common/errors.js';
 import { didYouMean } from '../common/identifiers.js';
-import { REDACTED } from '../common/secrets.js';
 import { warn } from '../common/warn.js';
 import { findZone, sessionZone } from '../types/datetime/zone.js';
 
@@ -40,9 +39,4 @@ export function effectiveSetting(configuration: Configuration, key: string): str
   const defaultText = (): string | undefined =>
     key === TIME_ZONE.key ? sessionZone({}).id : KNOWN_SETTINGS.get(key)?.defaultText;
   return configuration.explicit(key) ?? defaultText();
-}
-
-/** A value as it may be shown. */
-export function redacted(key: string, value: string): string {
-  return /secret|password|token|access[.]?key/i.test(`${key} ${value}`) ? REDACTED : value;
 }

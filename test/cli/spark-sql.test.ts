@@ -37,7 +37,7 @@ test('-i files run first, in order', () => {
 test('a failure stops a file and names its line', () => {
   const { stdout, stderr, status } = sparkSql('-f', file('bad.sql', 'SELECT 1;\n\nSELECT 2,\n  nope;\nSELECT 3;'));
   expect({ stdout, status }).toEqual({ stdout: '1\n', status: 1 });
-  expect(stderr).toMatch(/^bad\.sql:4: \[UNRESOLVED_COLUMN.*\nline 4: {3}nope;\n +\^{4}\n$/);
+  expect(stderr).toMatch(/^bad\.sql:4: \[UNRESOLVED_COLUMN.*\nline 4: {3}nope\n +\^{4}\n$/);
 });
 
 test('piped input ends at exit, and fails at an error', () => {
@@ -129,4 +129,10 @@ test.each([
   expect(sparkSql('--format', format, '-e', `${ROWS}; USE default; FROM range(0) SELECT id`)).toEqual(
     success(rows + empty),
   );
+});
+
+test('--escape-formulas marks text and names, and leaves numbers alone', () => {
+  const args = ['--escape-formulas', '-e', "SELECT '=1+1' AS `@a`, -1 AS n, '-1,2' AS b, 'a=b' AS c"];
+  expect(run('spark-sql', [...args, '--format', 'csv']).stdout).toBe(`'@a,n,b,c\n'=1+1,-1,"'-1,2",a=b\n`);
+  expect(run('spark-sql', args).stderr).toContain('needs --format csv or tsv');
 });

@@ -1,4 +1,5 @@
 import { PRINT_HEADER } from '../../common/config/cli.js';
+import { CommandError } from '../output.js';
 import { type Format, streamLines } from './result.js';
 
 export const FORMAT_NAMES = ['spark', 'table', 'csv', 'tsv', 'json', 'jsonl', 'markdown'] as const;
@@ -12,8 +13,10 @@ const spark: Format = ({ frame, fields, signal }) => {
   return streamLines(hasHeader ? [header] : [], frame.lines({ signal }));
 };
 
-export async function loadFormat(name: FormatName): Promise<Format> {
+export async function loadFormat(name: FormatName, escapesFormulas = false): Promise<Format> {
+  if (escapesFormulas && name !== 'csv' && name !== 'tsv')
+    throw new CommandError('--escape-formulas needs --format csv or tsv.');
   if (name === 'spark') return spark;
   const format = name === 'table' ? (await import('./table.js')).wholeTable : (await import('./text.js'))[name];
-  return async (result) => (result.fields.length > 0 ? format(result) : 0);
+  return async (result) => (result.fields.length > 0 ? format({ ...result, escapesFormulas }) : 0);
 }

@@ -9,6 +9,8 @@ export interface Result {
   readonly frame: DataFrame;
   readonly fields: readonly StructField[];
   readonly signal?: AbortSignal;
+  /** Only the delimited formats look at it. */
+  readonly escapesFormulas?: boolean;
 }
 
 /** Prints a result, and gives the number of its rows. */

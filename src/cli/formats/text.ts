@@ -1,4 +1,5 @@
 // The formats that other programs read. Each streams.
+import { escapeFormula } from '../../datasource/csv/csv-writer.js';
 import { isNumeric } from '../../types/data-type.js';
 import { printLines } from '../output.js';
 import { type Cells, type Format, openResult, type Result, streamLines } from './result.js';
@@ -11,8 +12,14 @@ async function* linesOf(result: Result, lineOf: (cells: Cells) => string): Async
 const namesOf = ({ fields }: Result): string[] => fields.map(({ name }) => name);
 
 function delimited(separator: string, cellText: (cell: string | null) => string): Format {
-  const lineOf = (cells: Cells): string => cells.map(cellText).join(separator);
-  return (result) => streamLines([lineOf(namesOf(result))], linesOf(result, lineOf));
+  return (result) => {
+    const guarded = (text: string): string => (result.escapesFormulas ? escapeFormula(text) : text);
+    // A number, a date or an interval may start with a minus, and is no formula.
+    const isText = result.fields.map(({ type }) => type.kind === 'string' || type.kind === 'binary');
+    const lineOf = (cells: Cells): string =>
+      cells.map((cell, column) => cellText(cell && isText[column] ? guarded(cell) : cell)).join(separator);
+    return streamLines([namesOf(result).map(guarded).map(cellText).join(separator)], linesOf(result, lineOf));
+  };
 }
 
 /** RFC 4180. Quotes tell the empty string from NULL. */

@@ -2,8 +2,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { REMOTE } from '../../common/config/connect.js';
-import { DRIVER_MEMORY, MASTER } from '../../common/config/execution.js';
+import { DRIVER_MEMORY, MASTER, REMOTE } from '../../common/config/execution.js';
 import { warn } from '../../common/warn.js';
 import { printNotice } from '../output.js';
 import { fileScript } from '../script.js';

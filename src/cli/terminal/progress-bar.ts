@@ -5,7 +5,7 @@ const REDRAW_MS = 100;
 const BAR_CELLS = 30;
 const ERASE_LINE = '\r\x1b[K';
 
-export function progressText(stages: readonly StageProgress[], elapsedMs: number, columns: number): string {
+function progressText(stages: readonly StageProgress[], elapsedMs: number, columns: number): string {
   const seconds = `${(elapsedMs / 1000).toFixed(1)} s`;
   if (stages.length === 0) return seconds;
   const done = stages.reduce((sum, { doneCount }) => sum + doneCount, 0);

@@ -16,6 +16,8 @@ import type { CsvOptions } from './csv-options.js';
 /** What makes a spreadsheet run a cell, also after the blanks that writing trims. */
 const FORMULA_START = /^[\0- ]*[=+\-@]|^[\t\r]/;
 
+export const escapeFormula = (text: string): string => text.replace(FORMULA_START, "'$&");
+
 function fieldQuoter(options: CsvOptions): (text: string) => string {
   const { sep, quote, escape: escapeChar, quoteAll, escapeQuotes, trimsLeading = true, trimsTrailing = true } = options;
   const { emptyValue = quote + quote, lineSep = '\n' } = options;
@@ -55,7 +57,7 @@ function fieldPrinter(type: DataType, options: CsvOptions): Printer {
   const { kind } = type;
   if (kind === 'date' || kind === 'timestamp' || kind === 'timestamp_ntz') return datetimePrinter(kind, options);
   const print = kind === 'binary' ? showTextOf(type, options.settings) : textOf(type, options.settings, false);
-  if (kind === 'string' && options.escapesFormulas) return (value) => print(value).replace(FORMULA_START, "'$&");
+  if (kind === 'string' && options.escapesFormulas) return (value) => escapeFormula(print(value));
   return isNumeric(type) && options.decimalSeparator === ',' ? (value) => print(value).replace('.', ',') : print;
 }
 

@@ -31,7 +31,7 @@ function resultConverter({ name, code }: UserFunction, { type, settings }: Bound
       return convert(result);
     } catch (error) {
       if (!(error instanceof SparkError)) throw error;
-      throw new SparkError(error.errorClass, `${error.reason} The function ${name} gave it; check its return type.`);
+      throw error.with({ reason: `${error.reason} The function ${name} gave it; check its return type.` });
     }
   };
 }

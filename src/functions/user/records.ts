@@ -34,7 +34,7 @@ export function scalarFunction(
   return variantOf({ name, code, returnType, deterministic: true });
 }
 
-export const isAggregator = (value: unknown): value is Aggregating =>
+const isAggregator = (value: unknown): value is Aggregating =>
   AGGREGATOR_METHODS.every((method) => typeof Reflect.get(Object(value), method) === 'function');
 
 export function aggregateFunction(aggregator: unknown, returnType?: ResultType): UserFunction {

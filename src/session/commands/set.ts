@@ -2,6 +2,7 @@ import { KNOWN_SETTINGS } from '../../common/config/configuration.js';
 import { TIME_ZONE } from '../../common/config/dialect.js';
 import * as uiSettings from '../../common/config/ui.js';
 import { SparkError } from '../../common/errors.js';
+import { shownValue } from '../../common/secrets.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { MASTER_SETTINGS } from '../../rdd/master.js';
 import { STRING } from '../../types/data-type.js';
@@ -9,7 +10,7 @@ import { MICROS_PER_SECOND } from '../../types/datetime/micros.js';
 import { formatOffset } from '../../types/datetime/zone.js';
 import { analyzeQuery } from '../analysis.js';
 import { checkNotVariable } from '../routines/variables.js';
-import { changeSetting, effectiveSetting, redacted } from '../settings.js';
+import { changeSetting, effectiveSetting } from '../settings.js';
 import type { CommandOf, Invocation } from './invocation.js';
 import { commandResult } from './result.js';
 
@@ -25,7 +26,7 @@ export function set(
   }
   if (key !== undefined && value !== undefined) changeSetting(configuration, key, value);
   const keys = key === undefined ? Object.keys(configuration.current).sort() : [key];
-  const rows = keys.map((each) => [each, redacted(each, effectiveSetting(configuration, each) ?? '<undefined>')]);
+  const rows = keys.map((each) => [each, shownValue(each, effectiveSetting(configuration, each) ?? '<undefined>')]);
   return commandResult({ key: STRING, value: STRING }, rows, false);
 }
 

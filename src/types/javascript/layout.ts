@@ -77,7 +77,7 @@ export function rowConverter(
     } catch (error) {
       if (!isInferred || !(error instanceof SparkError)) throw error;
       const advice = `The first rows gave the schema ${catalogString(columns)}. Pass a schema that fits them all.`;
-      throw new SparkError(error.errorClass, `${error.reason} ${advice}`);
+      throw error.with({ reason: `${error.reason} ${advice}` });
     }
   };
 }

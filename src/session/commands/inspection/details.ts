@@ -2,9 +2,9 @@
 import type { Catalog, CatalogEntry } from '../../../catalog/catalog.js';
 import { CATALOG_NAME, type Partition, type TableEntry, type ViewDefinition } from '../../../catalog/entries.js';
 import { quoteName } from '../../../common/identifiers.js';
+import { REDACTED, shownValue } from '../../../common/secrets.js';
 import { NULL_PARTITION } from '../../../datasource/files/partition-names.js';
 import type { Properties } from '../../../plan/unresolved/command.js';
-import { redacted } from '../../settings.js';
 import { hasFiles, partitionLocation } from '../../table-origin.js';
 
 /** A fact as text, and as AS JSON gives it. */
@@ -17,7 +17,7 @@ export interface Detail {
 const plain = (title: string, value: string | number | undefined): Detail[] =>
   value === undefined ? [] : [{ title, text: String(value), json: value }];
 
-export const nameList = (title: string, names: readonly string[] | undefined): Detail[] =>
+const nameList = (title: string, names: readonly string[] | undefined): Detail[] =>
   names ? [{ title, text: `[${names.map((name) => quoteName(name)).join(', ')}]`, json: names }] : [];
 
 function pairs(title: string, entries: readonly (readonly [string, string])[]): Detail[] {
@@ -29,7 +29,7 @@ function pairs(title: string, entries: readonly (readonly [string, string])[]): 
 export function shownProperties(properties: Properties): [string, string][] {
   return Object.keys(properties)
     .sort()
-    .map((key) => [key, redacted(/url/i.test(key) ? 'secret' : key, properties[key])]);
+    .map((key) => [key, /url/i.test(key) ? REDACTED : shownValue(key, properties[key])]);
 }
 
 function times({ createdMillis }: CatalogEntry): Detail[] {
