@@ -40,7 +40,7 @@ export function requireUncorrelated(plan: LogicalPlan, place: string, context: C
 
 type Subquery = Extract<Expr, { kind: 'Subquery' }>;
 
-export const isScalar = ({ id }: Subquery, { subqueries }: Context): boolean => subqueries[id].value !== undefined;
+const isScalar = ({ id }: Subquery, { subqueries }: Context): boolean => subqueries[id].value !== undefined;
 
 export const isCorrelatedScalar = (expr: Expr, context: Context): boolean =>
   expr.kind === 'Subquery' && isScalar(expr, context) && referencesOf(expr.args).length > 0;

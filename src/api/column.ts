@@ -20,7 +20,9 @@ export interface NamedColumn<Name extends string = string, Value = unknown> exte
 
 /** What `Window` builds. */
 export interface HasWindow {
+  /** @internal */
   readonly definition: WindowSpec;
+  orderBy(...keys: ColumnOrName[]): HasWindow;
 }
 
 /** An expression over the columns of a DataFrame. Its methods build larger ones, and evaluate nothing. */

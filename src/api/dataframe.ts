@@ -156,7 +156,12 @@ export class Dataset<T = Row> extends Reshaping<T, Dataset<T>, DataFrame> {
 
 /** A Dataset whose columns the compiler does not know. */
 export type DataFrame = Dataset<Row>;
-export const DataFrame = Dataset<Row>;
+export const DataFrame: {
+  /** @internal */
+  new (...args: ConstructorParameters<typeof Dataset<Row>>): DataFrame;
+  /** It is a value only for the sake of `instanceof`. */
+  new (...args: never): DataFrame;
+} = Dataset<Row>;
 
 export function datasetOfRdd<T>(backend: Backend, rdd: RDD<T>, schema?: GivenSchema): Dataset<T> {
   const encoder: Encoder = {};

@@ -1,7 +1,6 @@
 import type { Backend } from '../backend/backend.js';
 import { Configuration } from '../common/config/configuration.js';
-import { REMOTE } from '../common/config/connect.js';
-import { MASTER } from '../common/config/execution.js';
+import { MASTER, REMOTE } from '../common/config/execution.js';
 import { SparkError } from '../common/errors.js';
 import { parseAddress } from '../connect/address.js';
 import { ConnectBackend } from '../connect/connect-backend.js';

@@ -16,6 +16,7 @@ export abstract class OptionHolder {
     return this;
   }
 
+  /** @internal */
   protected givenOptions(): Record<string, string> {
     return Object.fromEntries(this.given.values());
   }

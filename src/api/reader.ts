@@ -1,4 +1,3 @@
-import type { Backend } from '../backend/backend.js';
 import { DataFrame } from './dataframe.js';
 import type { OptionMap, OptionValue } from './options.js';
 import { SourceOptions } from './source-options.js';
@@ -16,14 +15,6 @@ const PARTITIONING_OPTIONS = ['partitionColumn', 'lowerBound', 'upperBound', 'nu
 
 /** Describes files or a table to read. They are first opened when the DataFrame's schema or rows are asked for. */
 export class DataFrameReader extends SourceOptions {
-  private readonly backend: Backend;
-
-  /** @internal */
-  constructor(backend: Backend) {
-    super();
-    this.backend = backend;
-  }
-
   /** Each path is a file, a folder or a glob. */
   load(...paths: string[]): DataFrame {
     const options = this.givenOptions();

@@ -1,10 +1,23 @@
+import type { Backend } from '../backend/backend.js';
+import { DEFAULT_FORMAT } from '../common/config/catalog.js';
 import { type StructType, structType } from '../types/data-type.js';
 import { OptionHolder } from './options.js';
 
-/** What the readers of tables and of streams are both told. */
+/** What `spark.read` and `spark.readStream` share. */
 export abstract class SourceOptions extends OptionHolder {
-  protected formatName = 'parquet';
+  /** @internal */
+  protected readonly backend: Backend;
+  /** @internal */
+  protected formatName: string;
+  /** @internal */
   protected givenSchema?: StructType | string;
+
+  /** @internal */
+  constructor(backend: Backend) {
+    super();
+    this.backend = backend;
+    this.formatName = DEFAULT_FORMAT.get(backend.configuration.current);
+  }
 
   format(name: string): this {
     this.formatName = name;

@@ -1,7 +1,6 @@
 import type { Backend, SqlRelation } from '../backend/backend.js';
 import { DRIVER_ONLY } from '../closure/shared.js';
-import { REMOTE } from '../common/config/connect.js';
-import { MASTER } from '../common/config/execution.js';
+import { MASTER, REMOTE } from '../common/config/execution.js';
 import { SparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
 import { structType } from '../types/data-type.js';

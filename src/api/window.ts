@@ -19,6 +19,7 @@ function boundAt(offset: Offset): FrameBound {
 
 /** The rows that a window function sees, for `Column.over`. */
 export class WindowSpec implements HasWindow {
+  /** @internal */
   readonly definition: HasWindow['definition'];
 
   /** @internal */

@@ -13,7 +13,3 @@ export function unionNulls(a: Nulls, b: Nulls): Nulls {
 export function withNulls<V extends Vector>(vector: V, nulls: Nulls): V {
   return nulls === null ? vector : { ...vector, nulls: unionNulls(vector.nulls, nulls) };
 }
-
-export function isNull(vector: Vector, row: number): boolean {
-  return vector.nulls !== null && vector.nulls[row] === 1;
-}

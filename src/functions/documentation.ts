@@ -35,7 +35,7 @@ const SYNTAX: readonly FunctionDoc[] = [
   },
 ];
 
-export const namesOf = ({ name, aliases = [] }: FunctionDoc): string[] => [name, ...aliases];
+const namesOf = ({ name, aliases = [] }: FunctionDoc): string[] => [name, ...aliases];
 
 export function findSyntaxDoc(name: string): FunctionDoc | undefined {
   return SYNTAX.find((each) => namesOf(each).includes(name.toLowerCase()));

@@ -27,7 +27,7 @@ function expandChoices(pattern: string): string[] {
   return group ? group[1].split(',').flatMap((choice) => expandChoices(pattern.replace(group[0], choice))) : [pattern];
 }
 
-export const namesIn = (patterns: string): string[] => patterns.split(' ').flatMap(expandChoices);
+const namesIn = (patterns: string): string[] => patterns.split(' ').flatMap(expandChoices);
 
 export function isUnimplemented(name: string): boolean {
   return Object.values(UNIMPLEMENTED_FUNCTIONS).flatMap(namesIn).includes(name.toLowerCase());

@@ -14,7 +14,7 @@ export interface ListedFile {
 }
 
 /** Markers, checksums and unfinished writes. A partition folder may start with an underscore. */
-export function isHidden(name: string): boolean {
+function isHidden(name: string): boolean {
   return name.startsWith('.') || (name.startsWith('_') && !name.includes('=')) || name.endsWith('._COPYING_');
 }
 

@@ -1,4 +1,4 @@
-import { EXCLUDED_RULES } from '../common/config/optimizer.js';
+import { EXCLUDED_RULES } from '../common/config/execution.js';
 import type { Settings } from '../common/config/setting.js';
 import type { LogicalPlan } from '../plan/logical-plan.js';
 import { type Rule, type RuleBatch, runBatch } from './rule.js';

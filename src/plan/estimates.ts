@@ -148,7 +148,7 @@ function computeEstimate(plan: LogicalPlan): Estimate {
 const estimates = new WeakMap<LogicalPlan, Estimate>();
 
 /** It has at least one row, so that a factor which was guessed to be zero does not hide all the others. */
-export function estimate(plan: LogicalPlan): Estimate {
+function estimate(plan: LogicalPlan): Estimate {
   let known = estimates.get(plan);
   if (!known) {
     const { rows, columns } = computeEstimate(plan);

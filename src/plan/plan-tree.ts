@@ -93,7 +93,7 @@ export function rewriteExpressions(plan: LogicalPlan, rewrite: (expr: Expr) => E
 
 export const attributesOf = (bindings: readonly Binding[]): Attribute[] => bindings.map(({ attribute }) => attribute);
 
-export function joinOutput(
+function joinOutput(
   { joinType, mark }: Pick<Join, 'joinType' | 'mark'>,
   left: readonly Attribute[],
   right: readonly Attribute[],

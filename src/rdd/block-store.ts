@@ -27,8 +27,8 @@ export interface CachedData extends Usage {
   readonly partitionCount: number;
 }
 
-function usageOf(shuffle: StoredShuffle | undefined): Usage {
-  const outputs = [...(shuffle?.outputs.values() ?? [])];
+function usageOf(shuffle: StoredShuffle): Usage {
+  const outputs = [...shuffle.outputs.values()];
   const stored = outputs.flatMap(({ blocks }) => blocks.map(({ bytes }) => bytes));
   const memoryBytes = byteCount(stored.filter((bytes) => bytes instanceof Uint8Array));
   return { partitions: outputs.length, memoryBytes, diskBytes: byteCount(stored) - memoryBytes };
@@ -128,11 +128,6 @@ export class BlockStore {
     const stored = this.retained.get(retention);
     this.retained.delete(retention);
     if (stored) this.expire(stored);
-  }
-
-  /** How much of a retained shuffle is held. */
-  usage(retention: Retention): Usage {
-    return usageOf(this.retained.get(retention));
   }
 
   cachedData(): CachedData[] {

@@ -6,7 +6,7 @@ export type Step = () => Promise<number | undefined>;
 /** What paces a stream. Times are in milliseconds since 1970. */
 export interface Clock {
   now(): number;
-  /** Runs `step` at `time` and then whenever it asks, until it ends or fails. `signal` ends it between two steps. */
+  /** @internal Runs `step` at `time` and then whenever it asks, until it ends or fails. `signal` ends it between two steps. */
   repeat(time: number, step: Step, signal: AbortSignal): Promise<void>;
 }
 
@@ -44,6 +44,7 @@ export class ManualClock implements Clock {
     await Promise.all(Array.from(this.streams, (catchUp) => catchUp()));
   }
 
+  /** @internal */
   repeat(time: number, step: Step, signal: AbortSignal): Promise<void> {
     return new Promise((resolve, reject) => {
       let due: number | undefined = time;

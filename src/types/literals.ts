@@ -1,6 +1,5 @@
 // The values of date, timestamp and interval literals.
-import { LEGACY_INTERVALS } from '../common/config/datetime.js';
-import { TIMESTAMP_TYPE } from '../common/config/dialect.js';
+import { LEGACY_INTERVALS, TIMESTAMP_TYPE } from '../common/config/dialect.js';
 import type { Settings } from '../common/config/setting.js';
 import { SparkError } from '../common/errors.js';
 import { CALENDAR_INTERVAL, DATE, type DataType, TIMESTAMP, TIMESTAMP_NTZ, type TimestampType } from './data-type.js';

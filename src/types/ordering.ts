@@ -46,7 +46,7 @@ export function compareDoubles(a: number, b: number): number {
 }
 
 /** The order of UTF-8 bytes. It differs from JavaScript's only in putting surrogate pairs after U+E000 to U+FFFF. */
-export function compareStrings(a: string, b: string): number {
+function compareStrings(a: string, b: string): number {
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) {
     const x = a.charCodeAt(i);

@@ -113,3 +113,11 @@ test.each([2, 4, 5])(
     ]);
   },
 );
+
+test('a read and a write that name no format follow spark.sql.sources.default', async () => {
+  const session = sessionIn(folderWith(), { 'spark.sql.sources.default': 'json' });
+  const path = join(folderWith(), 'out');
+  await session.range(1).write.save(path);
+  expect(await session.read.load(path).collect()).toEqual([{ id: 0 }]);
+  expect(await session.read.text(path).collect()).toEqual([{ value: '{"id":0}' }]);
+});

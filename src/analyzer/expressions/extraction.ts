@@ -11,7 +11,7 @@ import { INT, STRING, type StructType } from '../../types/data-type.js';
 import { type Context, callEnvironment, nameMatcher } from '../context.js';
 import { labelled, labelOf, quoteExpr } from '../labels.js';
 
-export function fieldIndex({ fields }: StructType, name: string, context: Context): number {
+function fieldIndex({ fields }: StructType, name: string, context: Context): number {
   const same = nameMatcher(context);
   const [index, ...others] = fields.flatMap((field, index) => (same(field.name, name) ? [index] : []));
   if (index === undefined) {

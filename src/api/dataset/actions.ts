@@ -66,7 +66,7 @@ export abstract class Actions<T> extends Elements<T> {
     return all(this.lines(options));
   }
 
-  /** `collectLines`, a few thousand lines at a time. */
+  /** @internal `collectLines`, a few thousand lines at a time. */
   lines(options?: ActionOptions): AsyncIterable<string[]> {
     return this.chunks(this.relation, lineFormat, options);
   }

@@ -8,12 +8,9 @@ import { localBackend } from './running.js';
 
 /** Describes a stream to read: files of any format, `kafka`, `socket` or `rate`. */
 export class DataStreamReader extends SourceOptions {
-  private readonly backend: Backend;
-
   /** @internal */
   constructor(backend: Backend) {
-    super();
-    this.backend = localBackend(backend);
+    super(localBackend(backend));
   }
 
   /** `path` is the folder that files appear in. */

@@ -12,7 +12,7 @@ export const DEFAULT_FORMAT = defineSetting(
   'spark.sql.sources.default',
   text,
   'parquet',
-  'The format of a table or a write that names none.',
+  'The format of a table, a read or a write that names none.',
 );
 
 export const PARTITION_OVERWRITE_MODE = defineSetting(

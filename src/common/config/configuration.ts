@@ -1,39 +1,31 @@
 import * as catalog from './catalog.js';
 import * as cli from './cli.js';
-import * as connect from './connect.js';
-import * as datetime from './datetime.js';
 import * as dialect from './dialect.js';
 import * as execution from './execution.js';
 import * as files from './files.js';
 import * as functions from './functions.js';
-import * as optimizer from './optimizer.js';
-import * as printing from './printing.js';
-import * as rows from './rows.js';
+import * as results from './results.js';
 import type { Setting, Settings } from './setting.js';
 import * as streaming from './streaming.js';
 import * as syntax from './syntax.js';
 import * as ui from './ui.js';
 
-/** Every setting that Firesteel reads, by key. */
+/** Every setting that Firesteel reads, under its heading in the manual. */
+export const SETTING_GROUPS: Readonly<Record<string, readonly Setting<unknown>[]>> = {
+  Execution: Object.values(execution),
+  'The dialect': Object.values(dialect),
+  Syntax: Object.values(syntax),
+  Functions: Object.values(functions),
+  Results: Object.values(results),
+  Files: Object.values(files),
+  'Tables and writes': Object.values(catalog),
+  Streams: Object.values(streaming),
+  'The commands': Object.values(cli),
+  'The web UI and event logs': Object.values(ui),
+};
+
 export const KNOWN_SETTINGS: ReadonlyMap<string, Setting<unknown>> = new Map(
-  [
-    catalog,
-    cli,
-    connect,
-    datetime,
-    dialect,
-    execution,
-    files,
-    functions,
-    optimizer,
-    printing,
-    rows,
-    streaming,
-    syntax,
-    ui,
-  ]
-    .flatMap((group) => Object.values<Setting<unknown>>(group))
-    .map((setting) => [setting.key, setting]),
+  Object.values(SETTING_GROUPS).flatMap((group) => group.map((setting) => [setting.key, setting])),
 );
 
 /** A session's settings. Any key may be set, since scripts use their own as variables. */

@@ -77,3 +77,17 @@ export const CHECKPOINT_DIR = defineSetting(
   '',
   'The folder for checkpoints, unless `setCheckpointDir` names one.',
 );
+
+export const EXCLUDED_RULES = defineSetting(
+  'spark.sql.optimizer.excludedRules',
+  text,
+  '',
+  'Optimizer rules to turn off, separated by commas, with or without a package name. Those that a query needs still run.',
+);
+
+export const REMOTE = defineSetting(
+  'spark.remote',
+  text,
+  '',
+  'The Spark Connect server to run on, as `sc://host:port`. By default `SPARK_REMOTE`, and without that, this machine.',
+);

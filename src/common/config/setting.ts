@@ -7,6 +7,8 @@ export interface Setting<T> {
   readonly key: string;
   readonly defaultText: string;
   readonly doc: string;
+  /** What a valid value is, in words. */
+  readonly expected: string;
   /** Throws INVALID_CONF_VALUE when the text in `settings` is not valid. */
   get(settings: Settings): T;
 }
@@ -25,7 +27,7 @@ export function defineSetting<T>(key: string, type: SettingType<T>, defaultText:
       parameters: { confName: key, confValue: text },
     });
   };
-  return { key, defaultText, doc, get };
+  return { key, defaultText, doc, expected: type.expected, get };
 }
 
 export const text: SettingType<string> = { expected: 'text', parse: (value) => value };

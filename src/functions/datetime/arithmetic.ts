@@ -1,5 +1,5 @@
 // What the arithmetic operators do with dates, timestamps and intervals.
-import { LEGACY_INTERVALS } from '../../common/config/datetime.js';
+import { LEGACY_INTERVALS } from '../../common/config/dialect.js';
 import { SparkError } from '../../common/errors.js';
 import { CALENDAR_INTERVAL, DATE, DAY_TIME_INTERVAL, type DataType, STRING, TIMESTAMP } from '../../types/data-type.js';
 import { addDayTime, monthsFromDate, shiftTimestamp } from '../../types/datetime/arithmetic.js';

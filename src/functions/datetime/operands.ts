@@ -25,7 +25,7 @@ export function isTemporal(type: DataType): boolean {
 }
 
 /** INTERVAL DAY, the one day-time type that leaves a date a date. */
-export function isWholeDays(type: DataType): boolean {
+function isWholeDays(type: DataType): boolean {
   return type.kind === 'day_time_interval' && type.end === 'day';
 }
 

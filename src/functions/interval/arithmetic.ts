@@ -48,7 +48,7 @@ export function checkedMicros(micros: bigint): bigint {
   return fitsLong(micros) ? micros : intervalOverflow();
 }
 
-export function checkedMonths(months: number): number {
+function checkedMonths(months: number): number {
   return months === (months | 0) ? months | 0 : intervalOverflow();
 }
 

@@ -12,7 +12,7 @@ export interface Member {
 const isElement = (node: Node): node is Element => node.nodeType === node.ELEMENT_NODE;
 const isText = (node: Node): boolean => node.nodeType === node.TEXT_NODE || node.nodeType === node.CDATA_SECTION_NODE;
 
-export const hasChildElements = (element: Element): boolean => [...element.childNodes].some(isElement);
+const hasChildElements = (element: Element): boolean => [...element.childNodes].some(isElement);
 
 export function membersOf(element: Element, options: XmlOptions): Member[] {
   const nameOf = (node: Node): string => (options.ignoreNamespace && node.localName) || node.nodeName;

@@ -61,7 +61,7 @@ function readTime(text: string, dateIn: (zone: TimeZone | undefined) => number):
 }
 
 /** Reads a date, then as much as is there of `[h]h:[m]m:[s]s.fraction` and a zone. */
-export function readTimestamp(text: string): WrittenTimestamp | undefined {
+function readTimestamp(text: string): WrittenTimestamp | undefined {
   const wall = isoWallClock(text);
   if (wall !== undefined) return { wall, zone: undefined };
   const match = TIMESTAMP_TEXT.exec(trimBlanks(text));

@@ -1,5 +1,5 @@
 // Engine values as the JavaScript values that users see. No conversion here loses anything.
-import { BIGINT_ROWS } from '../../common/config/rows.js';
+import { BIGINT_ROWS } from '../../common/config/results.js';
 import type { Settings } from '../../common/config/setting.js';
 import type { DataType, StructField } from '../data-type.js';
 import { formatDate, formatTimestampNtz } from '../datetime/format.js';

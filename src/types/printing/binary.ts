@@ -1,4 +1,4 @@
-import { BINARY_OUTPUT_STYLE } from '../../common/config/printing.js';
+import { BINARY_OUTPUT_STYLE } from '../../common/config/results.js';
 import type { Settings } from '../../common/config/setting.js';
 
 function bufferOver(bytes: Uint8Array): Buffer {

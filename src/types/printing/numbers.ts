@@ -17,7 +17,7 @@ export function formatDouble(value: number): string {
 }
 
 /** The double with the fewest digits that rounds to the float `value`. Like Java, it never uses fewer than two. */
-export function shortestDouble(value: number): number {
+function shortestDouble(value: number): number {
   if (value === 0) return value;
   for (let digits = 2; digits < MAX_FLOAT_DIGITS; digits++) {
     const candidate = Number(value.toPrecision(digits));

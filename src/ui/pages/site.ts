@@ -16,7 +16,7 @@ interface Page {
   view(application: Application, id: number): View | undefined;
 }
 
-const PAGES: readonly Page[] = [
+export const PAGES: readonly Page[] = [
   { path: '', tab: 'Jobs', view: jobsPage },
   { path: 'job', tab: 'Jobs', view: jobPage },
   { path: 'stage', tab: 'Jobs', view: stagePage },

@@ -1,5 +1,5 @@
 // Writes dates and timestamps by a pattern.
-import { TIME_PARSER_POLICY } from '../../../common/config/datetime.js';
+import { TIME_PARSER_POLICY } from '../../../common/config/dialect.js';
 import type { Settings } from '../../../common/config/setting.js';
 import { SparkError } from '../../../common/errors.js';
 import { type CivilDate, civilFromDays, dayOfYear, weekdayOf } from '../calendar.js';

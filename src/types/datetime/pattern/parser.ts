@@ -1,5 +1,5 @@
 // Reads dates and timestamps by a pattern. Text that does not match gives undefined; a bad pattern throws.
-import { TIME_PARSER_POLICY } from '../../../common/config/datetime.js';
+import { TIME_PARSER_POLICY } from '../../../common/config/dialect.js';
 import type { Settings } from '../../../common/config/setting.js';
 import { SparkError } from '../../../common/errors.js';
 import { checkedTimestamp } from '../micros.js';
