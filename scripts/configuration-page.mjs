@@ -8,6 +8,8 @@ A setting that Spark has keeps its name and meaning. Firesteel's own start with 
 and serves only as a \`\${key}\` in [SQL](sql.md#values-from-outside).
 
 \`\`\`js
+import { SparkSession } from 'firesteel';
+
 const spark = SparkSession.builder().config('spark.driver.memory', '2g').getOrCreate();
 spark.conf.set('spark.sql.ansi.enabled', false);
 await spark.sql('SET spark.sql.session.timeZone = UTC');

@@ -101,11 +101,15 @@ function listTypes(entry) {
   return [...lines];
 }
 
+export function emitDeclarations(folder) {
+  const flags = ['--declaration', '--emitDeclarationOnly', '--stripInternal', '--noCheck', '--outDir', folder];
+  execFileSync(join(root, 'node_modules/.bin/tsc'), flags, { cwd: root });
+}
+
 export function publicTypes() {
   const folder = mkdtempSync(join(tmpdir(), 'firesteel-types-'));
   try {
-    const flags = ['--declaration', '--emitDeclarationOnly', '--stripInternal', '--noCheck', '--outDir', folder];
-    execFileSync(join(root, 'node_modules/.bin/tsc'), flags, { cwd: root });
+    emitDeclarations(folder);
     return listTypes(join(folder, 'index.d.ts'));
   } finally {
     rmSync(folder, { recursive: true });

@@ -18,7 +18,7 @@ except where the parameter is a format, a pattern or the like; its type then say
 \`\`\`ts
 import { functions as F } from 'firesteel';
 
-orders.select(F.date_format('day', 'yyyy'), F.split('tags', ','), F.transform('prices', (x) => x.multiply(2)));
+orders.select(F.date_format('day', 'yyyy'), F.split('tags', ','), F.transform(F.array('total'), (x) => x.multiply(2)));
 \`\`\`
 `;
 

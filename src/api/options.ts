@@ -1,13 +1,15 @@
 export type OptionValue = string | number | bigint | boolean;
-export type OptionMap = Readonly<Record<string, OptionValue>>;
+export type OptionMap = Readonly<Record<string, OptionValue | undefined>>;
 
 /** The options of a reader or a writer. */
 export abstract class OptionHolder {
   /** By lower-case name, since a later option replaces an earlier one whatever their case. */
   private readonly given = new Map<string, [name: string, value: string]>();
 
-  option(name: string, value: OptionValue): this {
-    this.given.set(name.toLowerCase(), [name, String(value)]);
+  /** `undefined` leaves the option unset, as `None` does in PySpark. */
+  option(name: string, value: OptionValue | undefined): this {
+    if (value === undefined) this.given.delete(name.toLowerCase());
+    else this.given.set(name.toLowerCase(), [name, String(value)]);
     return this;
   }
 

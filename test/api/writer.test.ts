@@ -121,3 +121,8 @@ test('a read and a write that name no format follow spark.sql.sources.default', 
   expect(await session.read.load(path).collect()).toEqual([{ id: 0 }]);
   expect(await session.read.text(path).collect()).toEqual([{ value: '{"id":0}' }]);
 });
+
+test('an option that is undefined is unset', async () => {
+  const read = sessionIn(folderWith()).read.option('nullValue', 'a').options({ nullValue: undefined });
+  expect(await read.csv(folderWith({ 'a.csv': 'a,undefined' })).collectArrays()).toEqual([['a', 'undefined']]);
+});

@@ -19,7 +19,7 @@ export function scratchFolder(): string {
 }
 
 /** Keeps the commands away from the history and the Spark settings of whoever runs the tests. */
-function environment(cwd: string, added: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
+export function environment(cwd: string, added: NodeJS.ProcessEnv): NodeJS.ProcessEnv {
   const unset = { SPARK_HOME: '', SPARK_CONF_DIR: '', CI: undefined, NO_COLOR: undefined, FORCE_COLOR: undefined };
   return { ...process.env, ...unset, TERM: 'xterm', XDG_STATE_HOME: cwd, ...added };
 }
