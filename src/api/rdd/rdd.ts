@@ -332,4 +332,4 @@ export class RDD<out T> extends RddStatistics<T> {
 }
 
 /** `[word, 1] as const` has the value type `1`, and a sum of them does not. */
-type Widened<V> = V extends number ? number : V extends bigint ? bigint : V extends string ? string : V;
+export type Widened<V> = V extends number ? number : V extends bigint ? bigint : V extends string ? string : V;

@@ -12,7 +12,7 @@ import { type StateUpdate, sameKey } from '../../dataflow/transforms/stream-stat
 import { localPath } from '../../io/local-path.js';
 import type { StreamNode, Tick } from '../../streaming/discretized/stream-node.js';
 import { checkedFunction, plainFunction } from '../rdd/arguments.js';
-import { RDD } from '../rdd/rdd.js';
+import { RDD, type Widened } from '../rdd/rdd.js';
 import { StorageLevel } from '../rdd/storage-level.js';
 import { batchHeading } from './batch-heading.js';
 import { type Duration, millisOf } from './duration.js';
@@ -21,6 +21,7 @@ import type { StreamGraph } from './stream-graph.js';
 
 type Pairs<K, V> = DStream<Pair<K, V>>;
 type Reducer<V> = (a: V, b: V) => V;
+type Adder<V> = NoInfer<Reducer<Widened<V>>>;
 
 /** An RDD for each batch. The methods that RDDs have too apply to each of them. A `time` is in milliseconds since 1970. */
 export class DStream<out T> {
@@ -106,9 +107,9 @@ export class DStream<out T> {
     return this.each('groupByKey', (rdd) => rdd.groupByKey(partitioning));
   }
 
-  reduceByKey<K, V>(this: Pairs<K, V>, f: Reducer<V>, partitioning?: Partitioning<K>): DStream<[K, V]> {
+  reduceByKey<K, V>(this: Pairs<K, V>, f: Adder<V>, partitioning?: Partitioning<K>): DStream<[K, Widened<V>]> {
     plainFunction(f);
-    return this.each('reduceByKey', (rdd) => reducedByKey(rdd, f, partitioning));
+    return this.each('reduceByKey', (rdd) => rdd.reduceByKey(f, partitioning));
   }
 
   combineByKey<K, V, C>(
@@ -205,13 +206,21 @@ export class DStream<out T> {
   /** With `inverse`, what leaves the window is taken off each key's total, and a key stays until `keeps` rejects it. */
   reduceByKeyAndWindow<K, V>(
     this: Pairs<K, V>,
-    f: Reducer<V>,
+    f: Adder<V>,
     length: Duration,
     slide?: Duration,
     partitioning?: Partitioning<K>,
-  ): DStream<[K, V]>;
-  reduceByKeyAndWindow<K, V>(this: Pairs<K, V>, f: Reducer<V>, ...inverted: Inverted<K, V>): DStream<[K, V]>;
-  reduceByKeyAndWindow<K, V>(this: Pairs<K, V>, add: Reducer<V>, ...rest: Inverted<K, V> | Plain<K>): Pairs<K, V> {
+  ): DStream<[K, Widened<V>]>;
+  reduceByKeyAndWindow<K, V>(
+    this: Pairs<K, V>,
+    f: Adder<V>,
+    ...inverted: NoInfer<Inverted<K, Widened<V>>>
+  ): DStream<[K, Widened<V>]>;
+  reduceByKeyAndWindow<K>(
+    this: Pairs<K, unknown>,
+    add: Reducer<unknown>,
+    ...rest: Inverted<K, unknown> | Plain<K>
+  ): Pairs<K, unknown> {
     if (!isInverted(rest)) return this.reduceByKey(add, rest[2]).window(rest[0], rest[1]).reduceByKey(add, rest[2]);
     const [subtract, length, slide, partitioning, keeps] = rest;
     const { node } = this.reduceByKey(add, partitioning);

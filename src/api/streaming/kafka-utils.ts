@@ -33,7 +33,9 @@ export class KafkaDStream<K = string, V = string> extends DStream<ConsumerRecord
     given: OptionMap,
     from: readonly StartingOffset[],
   ) {
-    const params = Object.fromEntries(Object.entries(given).map(([name, value]) => [name, String(value)]));
+    const params = Object.fromEntries(
+      Object.entries(given).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
+    );
     const fromOffsets = new Map(from.map(({ topic, partition, offset }) => [`${topic}-${partition}`, Number(offset)]));
     let opened: KafkaInput | undefined;
     const input = (): KafkaInput => {
