@@ -1,5 +1,4 @@
 // What counts as a secret, for everything that shows or keeps a user's settings and statements.
-import type { Settings } from './config/setting.js';
 
 export const REDACTED = '*********(redacted)';
 
@@ -76,7 +75,7 @@ export function shownValue(key: string, value: string, known: readonly string[] 
 }
 
 /** The settings in the order of their keys, as they may be shown. */
-export function shownSettings(settings: Settings): [key: string, value: string][] {
+export function shownSettings(settings: Readonly<Record<string, string>>): [key: string, value: string][] {
   const known = secretsAmong(settings);
   return Object.keys(settings)
     .sort()
