@@ -21,6 +21,7 @@ export function parquetOptions(options: Options, settings: Settings): ParquetOpt
     const reason = `Parquet has no codec named ${codecName}. It has ${CODECS.join(', ')}.`;
     throw new SparkError('CODEC_NOT_AVAILABLE.WITH_AVAILABLE_CODECS_SUGGESTION', reason, { parameters: { codecName } });
   }
+  options.accept('parquet.block.size');
   return {
     mergeSchema: options.flag('mergeSchema') ?? PARQUET_MERGE_SCHEMA.get(settings),
     oldCalendar: {

@@ -1,6 +1,7 @@
 import type { Batch } from '../../../columnar/batch.js';
 import { concat } from '../../../columnar/concat.js';
 import type { Vector } from '../../../columnar/vector.js';
+import { byteSize } from '../../../common/config/setting.js';
 import { notImplemented } from '../../../common/errors.js';
 import { loadCompressor, WRITTEN_CODECS, type WrittenCodec } from '../../../io/codecs.js';
 import type { StructType } from '../../../types/data-type.js';
@@ -19,6 +20,7 @@ import { storedSchema, thriftElement } from './stored-schema.js';
 interface ParquetSpec {
   readonly schema: StructType;
   readonly codec: WrittenCodec;
+  readonly rowGroupBytes: number;
 }
 
 /** A row group is the unit of both pruning and parallel reading, so it is kept far smaller than Spark's. */
@@ -55,7 +57,7 @@ class ParquetFileWriter implements FileWriter {
     this.buffered.push(vectors);
     this.bufferedRows += batch.length;
     for (const vector of vectors) this.bufferedBytes += approximateBytes(vector);
-    if (this.bufferedRows >= ROW_GROUP_ROWS || this.bufferedBytes >= ROW_GROUP_BYTES) this.writeRowGroup();
+    if (this.bufferedRows >= ROW_GROUP_ROWS || this.bufferedBytes >= this.spec.rowGroupBytes) this.writeRowGroup();
   }
 
   close(): void {
@@ -107,7 +109,8 @@ export const parquetWriter: FormatWriter<ParquetSpec> = {
     const codec = WRITTEN_CODECS.find((name) => name === wanted);
     if (!codec) throw notImplemented(`Writing Parquet compressed with ${wanted}`);
     const infix = codec === 'uncompressed' ? '' : codec === 'gzip' ? '.gz' : `.${codec}`;
-    return { spec: { schema, codec }, extension: `${infix}.parquet` };
+    const rowGroupBytes = options.parsed('parquet.block.size', byteSize) ?? ROW_GROUP_BYTES;
+    return { spec: { schema, codec, rowGroupBytes }, extension: `${infix}.parquet` };
   },
   async open(spec, sink) {
     const [thrift, compress] = await Promise.all([loadThrift(), loadCompressor(spec.codec)]);
