@@ -82,6 +82,12 @@ function compareTuples(types: readonly DataType[]): (a: readonly Value[], b: rea
   };
 }
 
+/** The one of a group of equal values that stands for them all: -0.0 becomes 0.0, at any depth. */
+export function representative(value: Value): Value {
+  if (typeof value === 'number') return value + 0;
+  return Array.isArray(value) ? value.map(representative) : value;
+}
+
 /** Keys for a `Map` or `Set`, which already treat NaN as one value and the two zeros as one. */
 export function identityOf(type: DataType): (value: Value) => Identity {
   // The type says which form its values have.

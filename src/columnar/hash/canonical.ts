@@ -3,7 +3,7 @@ import { type DataType, STRING } from '../../types/data-type.js';
 import { identityOf } from '../../types/ordering.js';
 import { vectorFrom } from '../builder.js';
 import { valuesOf } from '../reader.js';
-import { mayBeWide, storageOf, type Vector, wordsOf } from '../vector.js';
+import { float64Vector, listVector, mayBeWide, storageOf, structVector, type Vector, wordsOf } from '../vector.js';
 
 /** The 32-bit words that one key value takes; zero for a value that is keyed by bytes. */
 export function wordsPerValue(type: DataType): number {
@@ -34,6 +34,20 @@ function canonicalDoubles(values: Float64Array): Float64Array {
   const out = scratchFloat64(values.length);
   for (let i = 0; i < out.length; i++) out[i] = Number.isNaN(values[i]) ? Number.NaN : values[i] + 0;
   return out;
+}
+
+/** A key as Spark shows it: the group of -0.0 and 0.0 is 0.0, whichever came first. */
+export function withPositiveZeros(vector: Vector): Vector {
+  switch (vector.kind) {
+    case 'float64':
+      return float64Vector(canonicalDoubles(vector.values), vector.nulls);
+    case 'list':
+      return listVector(withPositiveZeros(vector.elements), vector.starts, vector.ends, vector.nulls);
+    case 'struct':
+      return structVector(vector.length, vector.fields.map(withPositiveZeros), vector.nulls);
+    default:
+      return vector;
+  }
 }
 
 function signExtend(words: Int32Array): Int32Array {

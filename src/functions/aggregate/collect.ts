@@ -3,7 +3,7 @@ import type { Expr, SortOrder } from '../../plan/expr.js';
 import { literal, TRUE } from '../../plan/expr-builders.js';
 import { sameExpr } from '../../plan/expr-key.js';
 import { arrayType, BINARY, BOOLEAN, containsType, type DataType, innerTypes, STRING } from '../../types/data-type.js';
-import { comparatorFor, type Identity, identityOf } from '../../types/ordering.js';
+import { comparatorFor, type Identity, identityOf, representative } from '../../types/ordering.js';
 import type { Value } from '../../types/value.js';
 import { aggregate, defineFunction, typeOfArgument } from '../define.js';
 import type { Accumulator, BoundCall, CallSite, FunctionDefinition } from '../definition.js';
@@ -72,7 +72,7 @@ function distinctValues(call: BoundCall): Accumulator {
       for (const [identity, value] of later) seen.set(identity, value);
       return seen;
     },
-    finish: (seen) => [...seen.values()],
+    finish: (seen) => Array.from(seen.values(), representative),
   });
 }
 

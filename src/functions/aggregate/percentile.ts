@@ -11,7 +11,7 @@ import {
   isNumeric,
   YEAR_MONTH_INTERVAL,
 } from '../../types/data-type.js';
-import { comparatorFor, type Identity, identityOf } from '../../types/ordering.js';
+import { comparatorFor, type Identity, identityOf, representative } from '../../types/ordering.js';
 import type { Value } from '../../types/value.js';
 import { aggregate, defineFunction, macro, typeOfArgument } from '../define.js';
 import type { Accumulator, BoundCall, CallSite, FunctionDefinition, Overload } from '../definition.js';
@@ -196,7 +196,7 @@ function mostFrequent(call: BoundCall): Accumulator {
     const identity = identify(value);
     const known = tallies.get(identity);
     if (known) known.count += count;
-    return known ? tallies : tallies.set(identity, { value, count });
+    return known ? tallies : tallies.set(identity, { value: representative(value), count });
   };
   return folding<Tallies>(call, {
     zero: () => new Map(),

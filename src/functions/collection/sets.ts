@@ -1,6 +1,6 @@
 // Arrays as sets. Elements keep the order of their first occurrence, and NULL counts as one value.
 import { arrayType, BOOLEAN } from '../../types/data-type.js';
-import { type Identity, identityOf } from '../../types/ordering.js';
+import { type Identity, identityOf, representative } from '../../types/ordering.js';
 import type { Value } from '../../types/value.js';
 import { defineFunction, scalar } from '../define.js';
 import type { FunctionDefinition } from '../definition.js';
@@ -12,7 +12,7 @@ type Elements = readonly Value[];
 
 function distinct(elements: Elements, identify: Identify): Value[] {
   const seen = new Set<Identity>();
-  return elements.filter((element) => seen.size < seen.add(identify(element)).size);
+  return elements.filter((element) => seen.size < seen.add(identify(element)).size).map(representative);
 }
 
 function sift(elements: Elements, others: Elements, identify: Identify, keepShared: boolean): Value[] {

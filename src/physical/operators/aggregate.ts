@@ -1,5 +1,6 @@
 import { ExpressionCompiler } from '../../codegen/compile.js';
 import { Batch } from '../../columnar/batch.js';
+import { withPositiveZeros } from '../../columnar/hash/canonical.js';
 import { rowRange } from '../../columnar/selection.js';
 import { batchBytes } from '../../columnar/size.js';
 import type { Vector } from '../../columnar/vector.js';
@@ -71,7 +72,7 @@ class GroupTable {
   }
 
   async finish(): Promise<Batch> {
-    const columns = Batch.concat(this.aggregation.keyTypes, this.keys.splice(0)).vectors();
+    const columns = Batch.concat(this.aggregation.keyTypes, this.keys.splice(0)).vectors().map(withPositiveZeros);
     for (const states of this.states) columns.push(await states.finish(this.size));
     return Batch.of(this.size, columns);
   }

@@ -3,6 +3,7 @@ import { compileSelector, type Selector } from '../../codegen/branching.js';
 import type { ExpressionCompiler } from '../../codegen/compile.js';
 import { Batch } from '../../columnar/batch.js';
 import { gatherInt32 } from '../../columnar/gather.js';
+import { withPositiveZeros } from '../../columnar/hash/canonical.js';
 import { totalBytes } from '../../columnar/size.js';
 import { expectLayout, int32Vector, type Vector } from '../../columnar/vector.js';
 import type { Accumulator } from '../../functions/definition.js';
@@ -74,6 +75,6 @@ export class GroupStates {
 
   private addDistinct(rows: Batch, groupCount: number): void {
     const [groups, ...args] = rows.vectors();
-    this.accumulator.update(expectLayout(groups, 'int32').values, groupCount, args);
+    this.accumulator.update(expectLayout(groups, 'int32').values, groupCount, args.map(withPositiveZeros));
   }
 }
