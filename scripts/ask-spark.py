@@ -1,56 +1,63 @@
-"""The Python side of spark-oracle.mjs: reads its request from standard input, and writes answers.json."""
+"""The Python side of spark-oracle.mjs. Each line of standard input is a request, and gets a line on descriptor 3."""
 import json
 import logging
 import os
 import sys
 
+import py4j.java_gateway
+import py4j.protocol
 from pyspark.sql import SparkSession
 
 os.environ["SPARK_LOCAL_IP"] = "127.0.0.1"
-request = json.load(sys.stdin)
-zone = request["timeZone"]
-quick_start = "" if request["large"] else "-XX:TieredStopAtLevel=1"
+launch = json.loads(sys.argv[1])
+zone = launch["timeZone"]
+quick_start = "" if launch["large"] else "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m -Xms1g"
 root = (
     SparkSession.builder.master("local[1]")
     .config("spark.driver.extraJavaOptions", f"-Duser.timezone={zone} {quick_start} -XX:+UseSerialGC")
     .config("spark.sql.datetime.java8API.enabled", "true")
-    .config("spark.driver.extraClassPath", os.pathsep.join(request["jars"]))
+    .config("spark.driver.extraClassPath", os.pathsep.join(launch["jars"]))
     .config("spark.driver.memory", "4g")
     .config("spark.ui.enabled", "false")
     .config("spark.ui.showConsoleProgress", "false")
     .config("spark.sql.shuffle.partitions", "1")
     .config("spark.sql.session.timeZone", zone)
+    .config(map=launch["settings"])
     .getOrCreate()
 )
+# Tasks read their settings from these properties, which only a Dataset's own actions would fill in.
+for key, value in launch["settings"].items():
+    root.sparkContext.setLocalProperty(key, value)
 root.sparkContext.setLogLevel("OFF")
 logging.disable(logging.CRITICAL)
-jvm = root._jvm
+# PySpark's translation of Java's exceptions takes longer than a small query does.
+py4j.java_gateway.get_return_value = py4j.protocol.get_return_value
+# HiveResult is what the spark-sql command prints with.
+print_rows = root._jvm.org.apache.spark.sql.execution.HiveResult.hiveResultString
+set_active = root._jvm.org.apache.spark.sql.classic.SparkSession.setActiveSession
 
 
 def condition_of(error):
-    """PySpark wraps most of Spark's exceptions, and hands the others over as Java objects."""
     try:
-        return getattr(error, "java_exception", error).getCondition()
+        return error.java_exception.getCondition()
     except Exception:
         return None
 
 
 def answer(session, sql):
     try:
-        frame = session.sql(sql)._jdf
-        # HiveResult is what the spark-sql command prints with.
-        rows = jvm.org.apache.spark.sql.execution.HiveResult.hiveResultString(frame.queryExecution().executedPlan())
+        frame = session.sql(sql)
+        rows = print_rows(frame.queryExecution().executedPlan())
         lines = rows.mkString("\n").split("\n") if rows.nonEmpty() else []
         return [frame.schema().catalogString(), *lines]
-    except Exception as error:
+    except py4j.protocol.Py4JJavaError as error:
         return [f"error {condition_of(error) or '_LEGACY'}"]
 
 
-def run(script):
-    session = root.newSession()
-    jvm.org.apache.spark.sql.classic.SparkSession.setActiveSession(session._jsparkSession)
-    return [answer(session, sql) for sql in script]
-
-
-with open("answers.json", "w", encoding="utf-8") as out:
-    json.dump([run(script) for script in request["scripts"]], out)
+with open(3, "w", encoding="utf-8") as out:
+    for line in sys.stdin:
+        request = json.loads(line)
+        if request["newSession"]:
+            current = root._jsparkSession.newSession()
+            set_active(current)
+        print(json.dumps([answer(current, sql) for sql in request["statements"]]), file=out, flush=True)

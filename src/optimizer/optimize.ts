@@ -55,6 +55,8 @@ const BATCHES: readonly RuleBatch[] = [
   { name: 'Copy less', repeat: 'once', rules: [combineConcats] },
 ];
 
+export const RULE_NAMES = [...new Set(BATCHES.flatMap(({ rules }) => rules.map(({ name }) => name)))];
+
 /** A cheaper plan with the same rows and the same output attributes, and with no lateral join. */
 export function optimize(plan: LogicalPlan, settings: Settings): LogicalPlan {
   const excluded = EXCLUDED_RULES.get(settings)
