@@ -1,4 +1,5 @@
 import type { Backend } from '../backend/backend.js';
+import { QUERY_NESTING } from '../common/limits.js';
 import { aggregateFunction, scalarFunction, userFunctionOf, variantOf } from '../functions/user/records.js';
 import { operatorChain } from '../plan/unresolved/operator-chain.js';
 import type { Expression } from '../plan/unresolved/query.js';
@@ -45,16 +46,16 @@ export const udaf = <In, Buffer>(
 ): UserDefinedFunction => callable(aggregateFunction(aggregator, returnType));
 
 /** Tells each `Aggregator.toColumn()` in `expression` what the elements of its Dataset are. */
-export function overElements(expression: Expression, encoder: Encoder): Expression {
-  if ('child' in expression) return { ...expression, child: overElements(expression.child, encoder) };
+export function overElements(expression: Expression, encoder: Encoder, depth = 0): Expression {
+  // The analyzer refuses what is deeper.
+  if (depth > QUERY_NESTING.max) return expression;
+  const inner = (operand: Expression): Expression => overElements(operand, encoder, depth + 1);
+  if ('child' in expression) return { ...expression, child: inner(expression.child) };
   if (expression.kind !== 'FunctionCall' || expression === WHOLE_ROW) return expression;
   if (expression.user?.encoder) return { ...expression, user: variantOf(expression.user, { encoder }) };
   const links = operatorChain(expression);
-  if (links.length === 0) return { ...expression, args: expression.args.map((arg) => overElements(arg, encoder)) };
-  return links.reduce(
-    (left, link) => ({ ...link, args: [left, overElements(link.args[1], encoder)] }),
-    overElements(links[0].args[0], encoder),
-  );
+  if (links.length === 0) return { ...expression, args: expression.args.map(inner) };
+  return links.reduce((left, link) => ({ ...link, args: [left, inner(link.args[1])] }), inner(links[0].args[0]));
 }
 
 /** `spark.udf`. */

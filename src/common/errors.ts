@@ -96,9 +96,17 @@ export function internalError(reason: string, cause?: unknown): SparkError {
   return new SparkError('INTERNAL_ERROR', reason, { cause });
 }
 
-/** Whatever was thrown, as a `SparkError`. Anything that is not one already is a bug. */
+export const isStackOverflow = (thrown: unknown): boolean =>
+  thrown instanceof RangeError && thrown.message.includes('call stack');
+
+/** Whatever was thrown, as a `SparkError`. Anything that is not one already is a bug, but for running out of stack. */
 export function toSparkError(thrown: unknown): SparkError {
   if (thrown instanceof SparkError) return thrown;
+  // Several kinds of nesting, each within its own limit, can still add up to this.
+  if (isStackOverflow(thrown))
+    return new SparkError('FAILED_TO_PARSE_TOO_COMPLEX', 'The query is nested too deeply for the stack.', {
+      cause: thrown,
+    });
   return internalError(thrown instanceof Error ? thrown.message : String(thrown), thrown);
 }
 

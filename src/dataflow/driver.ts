@@ -1,8 +1,10 @@
 import type { Configuration } from '../common/config/configuration.js';
 import { INLINE_STAGES } from '../common/config/execution.js';
+import { checkLimit, resultSize } from '../common/limits.js';
 import { warn } from '../common/warn.js';
 import type { Rdd } from '../rdd/rdd.js';
 import type { Scheduler } from '../rdd/scheduler.js';
+import { footprint } from './footprint.js';
 import { lineageOf, type Planned, Planner, type RddNode } from './node.js';
 import { type Transform, toArray } from './transform.js';
 import { take } from './transforms/summaries.js';
@@ -17,6 +19,16 @@ export interface RunOptions {
 
 /** How many times more partitions each round of `take` tries than all the rounds before it. */
 const TAKE_GROWTH = 4;
+
+async function* withinResultSize<T>(chunks: AsyncIterable<T[]>, { settings }: Planner): AsyncGenerator<T[]> {
+  const limit = resultSize(settings);
+  let bytes = 0;
+  for await (const chunk of chunks) {
+    bytes += footprint(chunk);
+    checkLimit(limit, bytes, 'The result');
+    yield chunk;
+  }
+}
 
 /** Starts the jobs of a context's RDDs. */
 export class Driver {
@@ -75,7 +87,7 @@ export class Driver {
     options?: RunOptions,
   ): Promise<U[]> {
     return this.run(node, { ...options, code: [args] }, ({ rdd }, planner) =>
-      toArray(planner.stream(rdd, transform, args)),
+      toArray(withinResultSize(planner.stream(rdd, transform, args), planner)),
     );
   }
 

@@ -5,6 +5,7 @@ import { pageBytes } from '../memory/scratch.js';
 import { decompressHadoopLz4, decompressLz4 } from './lz4.js';
 import { compressHadoopLz4, compressLz4 } from './lz4-compress.js';
 import { decompressSnappy, piecewiseCompressor } from './snappy.js';
+import { declaredZstdSize } from './zstd-frame.js';
 
 export type CodecName = 'uncompressed' | 'snappy' | 'gzip' | 'lzo' | 'brotli' | 'lz4' | 'zstd' | 'lz4_raw';
 
@@ -19,12 +20,14 @@ const ZSTD_LEVEL = 3;
 /** The library's default is the slowest. */
 const BROTLI_QUALITY = 4;
 
+const WRONG_SIZE = 'a compressed block does not have the size that is declared for it';
+
 /** No format expands its input beyond some `maxRatio`, which bounds what a damaged size can allocate. */
 function checked(maxRatio: number, decompress: Decompressor): Decompressor {
   return (input, size) => {
     if (size === 0) return new Uint8Array(0);
     const output = size <= input.length * maxRatio ? decompress(input, size) : undefined;
-    if (output?.length !== size) throw new Error('a compressed block does not have the size that is declared for it');
+    if (output?.length !== size) throw new Error(WRONG_SIZE);
     // A plain view, so that loops see one kind of array whatever the codec returns.
     return new Uint8Array(output.buffer, output.byteOffset, size);
   };
@@ -61,7 +64,11 @@ export async function loadDecompressor(name: CodecName): Promise<Decompressor> {
     }
     case 'zstd': {
       const { decompress } = await loadZstd();
-      return checked(2 ** 15, (input, size) => decompress(input, { defaultHeapSize: size }));
+      return checked(2 ** 15, (input, size) => {
+        // The library allocates whatever the frame declares.
+        if ((declaredZstdSize(input) ?? size) > size) throw new Error(WRONG_SIZE);
+        return decompress(input, { defaultHeapSize: size });
+      });
     }
     case 'lz4':
       return checked(256, decompressHadoopLz4);

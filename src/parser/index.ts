@@ -1,6 +1,8 @@
 // The parser's entry points. Each reads a whole text, and throws a SparkError that points at the first fault.
+
 import type { Settings } from '../common/config/setting.js';
-import { SparkError } from '../common/errors.js';
+import { isStackOverflow, SparkError } from '../common/errors.js';
+import { checkLimit, overLimit, SQL_NESTING, STATEMENT_SIZE } from '../common/limits.js';
 import type { Statement } from '../plan/unresolved/command.js';
 import type { Expression, Relation } from '../plan/unresolved/query.js';
 import type { DataType, StructType } from '../types/data-type.js';
@@ -15,16 +17,31 @@ import { TokenStream } from './token-stream.js';
 export { type ScriptStatement, type SplitScript, splitStatements } from './script.js';
 export { substituteVariables } from './substitution.js';
 
+/** Parsing is synchronous, so one count serves every text. */
+let nesting = 0;
+
+function nested<T>(rule: () => T): () => T {
+  return () => {
+    try {
+      checkLimit(SQL_NESTING, ++nesting, 'The statement');
+      return rule();
+    } finally {
+      nesting--;
+    }
+  };
+}
+
 const RULES: RecursiveRules = {
-  expression: () => Grammar.run(ExpressionGrammar, (g) => g.disjunction),
-  value: () => Grammar.run(ExpressionGrammar, (g) => g.binary, 0),
-  query: () => Grammar.run(QueryGrammar, (g) => g.fullQuery),
+  expression: nested(() => Grammar.run(ExpressionGrammar, (g) => g.disjunction)),
+  value: nested(() => Grammar.run(ExpressionGrammar, (g) => g.binary, 0)),
+  query: nested(() => Grammar.run(QueryGrammar, (g) => g.fullQuery)),
   statement: () => Grammar.run(StatementGrammar, (g) => g.anyStatement),
 };
 
 tieRecursiveRules(RULES);
 
 function parse<T>(text: string, settings: Settings, rule: (tokens: TokenStream) => T): T {
+  checkLimit(STATEMENT_SIZE, text.length, 'The statement');
   const tokens = new TokenStream(text, settings);
   if (tokens.sees('<end>')) throw new SparkError('PARSE_EMPTY_STATEMENT', 'There is nothing to parse.');
   try {
@@ -32,8 +49,8 @@ function parse<T>(text: string, settings: Settings, rule: (tokens: TokenStream) 
     if (!tokens.expects('<end>')) throw tokens.syntaxError();
     return result;
   } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
-    throw new SparkError('FAILED_TO_PARSE_TOO_COMPLEX', 'The statement is nested too deeply.', { cause: error });
+    // Types, signs and NOT recur without being counted, and overflow only well past the limit.
+    throw isStackOverflow(error) ? overLimit(SQL_NESTING, 'The statement') : error;
   }
 }
 

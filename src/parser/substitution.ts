@@ -1,8 +1,10 @@
 import type { Settings } from '../common/config/setting.js';
 import { SUBSTITUTE_VARIABLES } from '../common/config/syntax.js';
 import { SparkError } from '../common/errors.js';
+import { checkLimit, STATEMENT_SIZE } from '../common/limits.js';
 
-const REFERENCE = /\$\{(?:(\w+?):)?(\S+?)\}/g;
+/** A name has a bound, or a long text of nothing but openings would take quadratic time. */
+const REFERENCE = /\$\{(?:(\w+?):)?(\S{1,256}?)\}/g;
 const SETTING_PREFIXES: ReadonlySet<string | undefined> = new Set([
   undefined,
   'spark',
@@ -22,10 +24,14 @@ export function substituteVariables(text: string, settings: Settings): string {
     const key = [`${prefix}:${name}`, name].find((each) => Object.hasOwn(settings, each));
     return key === undefined ? '' : settings[key];
   };
+  // Variables that each use another several times grow exponentially.
+  let length = text.length;
   const expand = (part: string, trail: readonly string[]): string =>
     part.replace(REFERENCE, (reference, prefix: string | undefined, name: string) => {
       if (trail.includes(reference)) throw new SparkError('INVALID_CONF_VALUE', `${reference} refers to itself.`);
       const value = lookUp(prefix, name);
+      length += value?.length ?? 0;
+      checkLimit(STATEMENT_SIZE, length, 'The statement, with its variables,');
       return value === undefined ? reference : expand(value, [...trail, reference]);
     });
   return SUBSTITUTE_VARIABLES.get(settings) ? expand(text, []) : text;

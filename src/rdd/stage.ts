@@ -31,8 +31,10 @@ export interface TaskInput {
   readonly shuffled: readonly (readonly StoredBytes[])[];
 }
 
-export function stageRdds(rdd: Rdd): Rdd[] {
-  return [rdd, ...rdd.narrow.flatMap(({ parent }) => stageRdds(parent))];
+export function stageRdds(rdd: Rdd, found: Rdd[] = []): Rdd[] {
+  found.push(rdd);
+  for (const { parent } of rdd.narrow) stageRdds(parent, found);
+  return found;
 }
 
 export function parentShuffles(rdd: Rdd): Shuffle[] {

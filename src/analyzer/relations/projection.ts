@@ -6,6 +6,7 @@ import type { LogicalPlan } from '../../plan/logical-plan.js';
 import { keepColumns } from '../../plan/plan-builders.js';
 import { mapInputs, outputIds, outputOf } from '../../plan/plan-tree.js';
 import { field, structType } from '../../types/data-type.js';
+import { checkTypeLimits } from '../../types/type-limits.js';
 import type { Context } from '../context.js';
 import { withSubqueries } from '../expressions/subquery-join.js';
 import { type Column, type Named, type Resolved, visible } from '../scope.js';
@@ -37,7 +38,9 @@ export function exactPlan({ plan, columns }: Resolved): LogicalPlan {
 
 export function toAnalyzedQuery(resolved: Resolved): AnalyzedQuery {
   const fields = visible(resolved.columns).map(({ name, expr }) => field(name, expr.type, expr.nullable));
-  return { plan: exactPlan(resolved), schema: structType(fields) };
+  const schema = structType(fields);
+  checkTypeLimits(schema, "The query's schema");
+  return { plan: exactPlan(resolved), schema };
 }
 
 function absentFrom(plan: LogicalPlan, columns: readonly Attribute[]): Attribute[] {

@@ -3,6 +3,7 @@ import { withSeedsOf } from '../../functions/math/seeds.js';
 import { oneRow } from '../../plan/plan-builders.js';
 import type { Relation } from '../../plan/unresolved/query.js';
 import type { Context } from '../context.js';
+import { nested } from '../nesting.js';
 import type { Resolved } from '../scope.js';
 import { aliased } from './alias.js';
 import { resolveDrop, resolveRenames, resolveToDF } from './columns/drop-and-rename.js';
@@ -116,10 +117,10 @@ export function resolveRelation(node: Relation, context: Context): Resolved {
   const ready = context.resolved?.get(node);
   if (ready && context.resolved?.delete(node)) return ready;
   const pipeline = longPipeline(node, context);
-  if (pipeline) return resolvePipeline(pipeline, context);
+  if (pipeline) return nested(() => resolvePipeline(pipeline, context));
   const { depth, uses } = context;
   const resolved = withSpan(node.span, () =>
-    withSeedsOf(node, () => resolveNode(node, { ...context, depth: depth + 1 })),
+    withSeedsOf(node, () => nested(() => resolveNode(node, { ...context, depth: depth + 1 }))),
   );
   uses.set(node, (uses.get(node) ?? []).concat({ columns: resolved.columns, depth }));
   return resolved;

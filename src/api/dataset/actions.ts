@@ -1,5 +1,6 @@
 import type { Table } from 'apache-arrow';
-import type { Layout } from '../../backend/backend.js';
+import type { Layout, QueryResult } from '../../backend/backend.js';
+import type { Batch } from '../../columnar/batch.js';
 import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
 import type { Mapper } from '../../dataflow/transforms/elements.js';
@@ -13,6 +14,7 @@ import type { Value } from '../../types/value.js';
 import { literalOf } from '../literals.js';
 import type { ActionOptions } from '../options.js';
 import { Elements } from './elements.js';
+import { wholeResult } from './result-size.js';
 import { recordsText, tableText } from './show.js';
 
 type RowFormat<T> = (
@@ -38,10 +40,10 @@ const lineFormat: RowFormat<string> = (fields, settings, layout) => {
   return (values) => cellsOf(values).join('\t');
 };
 
-async function all<T>(chunks: AsyncIterable<T[]>): Promise<T[]> {
-  const parts: T[][] = [];
-  for await (const chunk of chunks) parts.push(chunk);
-  return ([] as T[]).concat(...parts);
+function batchConverter<T>({ schema, settings, layout }: QueryResult, format: RowFormat<T>): (batch: Batch) => T[] {
+  const types = schema.fields.map(({ type }) => type);
+  const convert = format(schema.fields, settings, layout);
+  return (batch) => batch.toRows(types).map(convert);
 }
 
 export interface ShowOptions extends ActionOptions {
@@ -53,17 +55,17 @@ export interface ShowOptions extends ActionOptions {
 export abstract class Actions<T> extends Elements<T> {
   /** Every row. */
   collect(options?: ActionOptions): Promise<T[]> {
-    return this.origin?.collect(options) ?? all(this.elementChunks(this.relation, options));
+    return this.origin?.collect(options) ?? this.collected(this.relation, this.elementFormat, options);
   }
 
   /** Every row, as an array of its values. */
   collectArrays(options?: ActionOptions): Promise<unknown[][]> {
-    return all(this.chunks(this.relation, arrayConverter, options));
+    return this.collected(this.relation, arrayConverter, options);
   }
 
   /** Every row as the `spark-sql` command prints it, with tabs between the values. */
   collectLines(options?: ActionOptions): Promise<string[]> {
-    return all(this.lines(options));
+    return this.collected(this.relation, lineFormat, options);
   }
 
   /** @internal `collectLines`, a few thousand lines at a time. */
@@ -74,7 +76,7 @@ export abstract class Actions<T> extends Elements<T> {
   /** Streams the rows. Only a few partitions are computed ahead of the reader. */
   async *toLocalIterator(options?: ActionOptions): AsyncGenerator<T> {
     if (this.origin) return yield* this.origin.toLocalIterator(options);
-    for await (const rows of this.elementChunks(this.relation, options)) yield* rows;
+    for await (const rows of this.chunks(this.relation, this.elementFormat, options)) yield* rows;
   }
 
   [Symbol.asyncIterator](): AsyncGenerator<T> {
@@ -83,7 +85,7 @@ export abstract class Actions<T> extends Elements<T> {
 
   /** The first `count` rows. */
   take(count: number, options?: ActionOptions): Promise<T[]> {
-    return this.origin?.take(count, options) ?? all(this.elementChunks(this.firstRows(count), options));
+    return this.origin?.take(count, options) ?? this.collected(this.firstRows(count), this.elementFormat, options);
   }
 
   /** `first`, or with a count, `take`. */
@@ -118,15 +120,7 @@ export abstract class Actions<T> extends Elements<T> {
       input: this.relation,
       items: [{ kind: 'FunctionCall', name: ['count'], args: [literalOf(1)] }],
     };
-    const [count] = await all(
-      this.chunks(
-        counting,
-        () =>
-          ([value]) =>
-            Number(value),
-        options,
-      ),
-    );
+    const [count] = await this.collected(counting, () => (values) => Number(values[0]), options);
     return count;
   }
 
@@ -138,7 +132,7 @@ export abstract class Actions<T> extends Elements<T> {
     const options = typeof how === 'boolean' ? { vertical: how } : how;
     const [{ fields }, rows] = await Promise.all([
       this.schema(),
-      all(this.chunks(this.firstRows(count + 1), cellFormat(showTextOf), options)),
+      this.collected(this.firstRows(count + 1), cellFormat(showTextOf), options),
     ]);
     const table = (options.vertical ? recordsText : tableText)(
       fields.map(({ name }) => name),
@@ -155,9 +149,9 @@ export abstract class Actions<T> extends Elements<T> {
 
   /** The rows as a `Table` of `apache-arrow`. */
   async toArrow(options?: ActionOptions): Promise<Table> {
-    const { schema, settings, batches } = await this.backend.run(this.relation, options?.signal);
+    const result = await this.backend.run(this.relation, options?.signal);
     const { toArrowTable } = await import('../../columnar/arrow/index.js');
-    return toArrowTable(schema, sessionZone(settings).id, batches);
+    return toArrowTable(result.schema, sessionZone(result.settings).id, await wholeResult(result));
   }
 
   /** `f` must be associative and commutative. */
@@ -175,21 +169,28 @@ export abstract class Actions<T> extends Elements<T> {
     return this.elements('DataFrame.foreachPartition').foreachPartition(f, options);
   }
 
-  private elementChunks(query: Relation, options?: ActionOptions): AsyncGenerator<T[]> {
+  private get elementFormat(): RowFormat<T> {
     // `T` is the user's word for what the rows are.
-    const format = (fields: readonly StructField[], settings: Settings) =>
-      elementConverter(fields, settings, this.encoder) as (values: readonly Value[]) => T;
-    return this.chunks(query, format, options);
+    return (fields, settings) => elementConverter(fields, settings, this.encoder) as (values: readonly Value[]) => T;
   }
 
   private firstRows(count: number): Relation {
     return { kind: 'Limit', input: this.relation, limit: literalOf(Math.min(count, 2 ** 31 - 1)) };
   }
 
+  private async collected<U>(query: Relation, format: RowFormat<U>, options?: ActionOptions): Promise<U[]> {
+    const result = await this.backend.run(query, options?.signal);
+    const convert = batchConverter(result, format);
+    const batches = (await wholeResult(result)).reverse();
+    const rows: U[] = [];
+    // Each batch is let go once its rows exist.
+    for (let batch = batches.pop(); batch; batch = batches.pop()) for (const row of convert(batch)) rows.push(row);
+    return rows;
+  }
+
   private async *chunks<U>(query: Relation, format: RowFormat<U>, options?: ActionOptions): AsyncGenerator<U[]> {
-    const { schema, settings, layout, batches } = await this.backend.run(query, options?.signal);
-    const types = schema.fields.map(({ type }) => type);
-    const convert = format(schema.fields, settings, layout);
-    for await (const batch of batches) yield batch.toRows(types).map(convert);
+    const result = await this.backend.run(query, options?.signal);
+    const convert = batchConverter(result, format);
+    for await (const batch of result.batches) yield convert(batch);
   }
 }

@@ -1,3 +1,4 @@
+import { wholeResult } from '../../api/dataset/result-size.js';
 import { PROMPT_ROWS } from '../../common/config/cli.js';
 import { counted } from '../../common/figures.js';
 import { printLines } from '../output.js';
@@ -10,10 +11,8 @@ const MOST_ROWS_COUNTED = 1_000_000;
 
 /** Every row and every character. The widths depend on all the rows, so it holds them all. */
 export const wholeTable: Format = async (result) => {
-  const { batches, cellsOf } = await openResult(result);
-  const chunks: Cells[][] = [];
-  for await (const batch of batches) chunks.push(cellsOf(batch));
-  const rows = chunks.flat();
+  const { cellsOf, ...opened } = await openResult(result);
+  const rows = (await wholeResult(opened)).flatMap(cellsOf);
   await printLines(drawTable(result.fields, rows, Infinity, paletteFor(process.stdout)).lines);
   return rows.length;
 };

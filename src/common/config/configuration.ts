@@ -4,6 +4,7 @@ import * as dialect from './dialect.js';
 import * as execution from './execution.js';
 import * as files from './files.js';
 import * as functions from './functions.js';
+import * as limits from './limits.js';
 import * as results from './results.js';
 import type { Setting, Settings } from './setting.js';
 import * as streaming from './streaming.js';
@@ -18,6 +19,7 @@ export const SETTING_GROUPS: Readonly<Record<string, readonly Setting<unknown>[]
   Functions: Object.values(functions),
   Results: Object.values(results),
   Files: Object.values(files),
+  Limits: Object.values(limits),
   'Tables and writes': Object.values(catalog),
   Streams: Object.values(streaming),
   'The commands': Object.values(cli),

@@ -1,9 +1,11 @@
 // RDDs that come from outside: arrays, ranges and files.
+
 import { recordingClasses } from '../../closure/classes.js';
 import { encode } from '../../closure/codec.js';
 import { DETECT_FILES } from '../../common/config/files.js';
 import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
+import { recordSize } from '../../common/limits.js';
 import type { TextOptions } from '../../datasource/records/text-blocks.js';
 import { textPiece } from '../../datasource/records/text-pieces.js';
 import { type ListedFile, listFiles } from '../../io/listing.js';
@@ -67,7 +69,7 @@ function listAll(paths: string): { files: ListedFile[]; sourceBytes: number } {
 }
 
 function textOptionsOf(settings: Settings, encoding?: string): TextOptions {
-  return { encoding, detect: DETECT_FILES.get(settings), compression: 'none' };
+  return { encoding, detect: DETECT_FILES.get(settings), compression: 'none', recordLimit: recordSize(settings) };
 }
 
 export function textFileRecipe(paths: string, minPartitions: number, encoding?: string): Recipe<string> {

@@ -1,6 +1,8 @@
 // The transforms that have no parent.
+
 import { statSync } from 'node:fs';
 import { decode } from '../../closure/codec.js';
+import { checkLimit } from '../../common/limits.js';
 import { type ByteRange, type TextOptions, textBlocks } from '../../datasource/records/text-blocks.js';
 import { alignRange, nextLineStart } from '../../datasource/records/text-pieces.js';
 import type { Task } from '../../rdd/rdd.js';
@@ -61,8 +63,10 @@ export async function* wholeTextFiles(
   for (const path of split) {
     await pause();
     let text = '';
-    for await (const { data, length } of textBlocks(path, { start: 0, end: statSync(path).size }, options))
+    for await (const { data, length } of textBlocks(path, { start: 0, end: statSync(path).size }, options)) {
       text += data.toString('utf8', 0, length);
+      checkLimit(options.recordLimit, text.length, `The whole text of ${path}`);
+    }
     yield [[`file:${path}`, text]];
   }
 }

@@ -1,5 +1,8 @@
 // The records of a CSV file, after the lines that are skipped and the header.
 
+/** The tokenizer makes room for every field of a batch at once, so a wide file has shorter batches. */
+const BATCH_FIELDS = 2 ** 20;
+
 import { BATCH_ROWS } from '../../columnar/batch.js';
 import type { ListedFile } from '../../io/listing.js';
 import { forNextBatch } from '../../memory/scratch.js';
@@ -54,8 +57,9 @@ export async function* tokenizeRange(
       isAtStart = false;
       block.consumed = next;
     }
-    for (let count = BATCH_ROWS; count === BATCH_ROWS; ) {
-      const tokens = forNextBatch(() => tokenizer.tokenize(block.data, block.consumed, BATCH_ROWS, block.isLast));
+    const batchRows = Math.min(BATCH_ROWS, Math.ceil(BATCH_FIELDS / tokenizer.width));
+    for (let count = batchRows; count === batchRows; ) {
+      const tokens = forNextBatch(() => tokenizer.tokenize(block.data, block.consumed, batchRows, block.isLast));
       block.consumed = tokens.next;
       count = tokens.records.length;
       if (count > 0) yield tokens;

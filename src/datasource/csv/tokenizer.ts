@@ -1,6 +1,7 @@
 import { compareBytes } from '../../columnar/bytes.js';
 import { valuesOf } from '../../columnar/reader.js';
 import { type BytesVector, bytesVector } from '../../columnar/vector.js';
+import { COLUMN_COUNT, checkLimit } from '../../common/limits.js';
 import { findingIn } from '../../io/byte-finder.js';
 import { scratchInt32 } from '../../memory/scratch.js';
 import { STRING } from '../../types/data-type.js';
@@ -30,7 +31,7 @@ export class CsvTokenizer {
   private readonly nullValue: Uint8Array;
   /** By position in the record: the place among the wanted columns, or -1. */
   private readonly slots: Int32Array;
-  private readonly width: number;
+  readonly width: number;
   private readonly simple?: SimpleRecords;
 
   constructor(options: CsvOptions, positions: readonly number[]) {
@@ -148,6 +149,7 @@ export class CsvTokenizer {
 
 /** The positions of a record's first `count` fields. */
 export function firstPositions(count: number): number[] {
+  checkLimit(COLUMN_COUNT, count, 'A CSV record');
   return Array.from({ length: count }, (_, position) => position);
 }
 

@@ -13,6 +13,7 @@ import {
   type TableStatistics,
 } from '../../plan/table-source.js';
 import { type DataType, type StructField, structType } from '../../types/data-type.js';
+import { checkTypeLimits } from '../../types/type-limits.js';
 import type { Value } from '../../types/value.js';
 import type { DataFormat, OpenRequest } from '../data-format.js';
 import { exactBounds, filterColumns, mayMatch } from '../filter-bounds.js';
@@ -141,6 +142,7 @@ async function openTable<Task, Part>(
     partitioning.fields.find(({ name }) => fold(name) === fold(field.name));
   const given = request.schema && structType(request.schema.fields.filter((field) => !partitionField(field)));
   const opened = await format.open({ files, options, schema: given && asNullable(given), settings, warn });
+  checkTypeLimits(opened.schema, `The schema of ${location}`);
   options.accept('maxRecordsPerFile', 'partitionOverwriteMode');
   options.reportUnused(format.name, warn);
   // A column that is in both the files and the folders keeps its place, and has the folders' values.

@@ -1,3 +1,4 @@
+import { COLUMN_COUNT, checkLimit } from '../../common/limits.js';
 import { tightestCommonType } from '../../types/coercion.js';
 import {
   arrayType,
@@ -45,6 +46,11 @@ class Shape {
 
   private readonly fieldShapes: Shape[] = [];
 
+  private static ofField(place: number): Shape {
+    checkLimit(COLUMN_COUNT, place + 1, 'The schema of the JSON');
+    return new Shape();
+  }
+
   startObject(): FieldIndex {
     this.fields ??= new FieldIndex([], Infinity);
     this.fields.startObject();
@@ -52,7 +58,7 @@ class Shape {
   }
 
   field(place: number): Shape {
-    this.fieldShapes[place] ??= new Shape();
+    this.fieldShapes[place] ??= Shape.ofField(place);
     return this.fieldShapes[place];
   }
 
@@ -98,7 +104,7 @@ export class JsonInference {
       if (!this.scanner.atEnd()) this.observe(this.root);
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw error;
-      throw malformedRecord({ record: data.toString(), problem: 'is not valid JSON' });
+      throw malformedRecord({ record: data.toString(), problem: error.problem ?? 'is not valid JSON' });
     }
   }
 
@@ -113,7 +119,10 @@ export class JsonInference {
       this.eachRecord(() => this.observe(this.root));
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw error;
-      const malformed = { record: data.toString('utf8', start, end), problem: 'is not a valid JSON object' };
+      const malformed = {
+        record: data.toString('utf8', start, end),
+        problem: error.problem ?? 'is not a valid JSON object',
+      };
       if (options.mode === 'FAILFAST') throw malformedRecord(malformed, path);
       if (options.mode === 'PERMISSIVE')
         this.root.field(this.root.startObject().placeOf(options.corruptColumn)).scalar = STRING;

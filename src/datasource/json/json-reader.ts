@@ -61,7 +61,7 @@ export class JsonReader {
       if (this.readRecords()) return readers.problem;
     } catch (error) {
       if (!(error instanceof JsonSyntaxError)) throw error;
-      problem = 'is not valid JSON';
+      problem = error.problem ?? 'is not valid JSON';
     }
     this.rowCount = rowCount;
     this.startRow();

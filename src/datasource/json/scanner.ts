@@ -1,16 +1,24 @@
 import { decodeUtf8, sameBytes, viewOf } from '../../columnar/bytes.js';
+import { JSON_NESTING, overLimitText } from '../../common/limits.js';
 import type { JsonOptions } from './json-options.js';
 
 export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';
 
 /** Text that is not JSON. Whole files of it are common enough that it must not cost a stack trace. */
-export class JsonSyntaxError {}
+export class JsonSyntaxError {
+  /** Follows "the record", when there is more to say than that it is not valid. */
+  readonly problem?: string;
+
+  constructor(problem?: string) {
+    this.problem = problem;
+  }
+}
 
 const [QUOTE, APOSTROPHE, BACKSLASH, COMMA, COLON, SLASH, STAR, PLUS, MINUS, POINT] = Buffer.from(`"'\\,:/*+-.`);
 const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY, SPACE, ZERO, NINE] = Buffer.from('{}[] 09');
 const [LOWER_E, LOWER_F, LOWER_N, LOWER_T] = Buffer.from('efnt');
 const END = -1;
-const MAX_DEPTH = 1000;
+const MAX_DEPTH = JSON_NESTING.max;
 const ESCAPES = new Map(
   Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', '/': '/' }),
 );
@@ -78,7 +86,7 @@ export class JsonScanner {
   /** Steps into an object or an array, and says whether it has a first member. */
   enter(): boolean {
     const close = this.data[this.position++] === OPEN_OBJECT ? CLOSE_OBJECT : CLOSE_ARRAY;
-    if (++this.depth > MAX_DEPTH) throw new JsonSyntaxError();
+    if (++this.depth > MAX_DEPTH) throw new JsonSyntaxError(overLimitText(JSON_NESTING));
     if (this.peek() !== close) return true;
     this.position++;
     this.depth--;

@@ -1,5 +1,7 @@
 // A file's schema as a tree of structs, lists and leaves, with the many spellings of lists and maps resolved.
+
 import { SparkError } from '../../common/errors.js';
+import { overLimit, TYPE_NESTING } from '../../common/limits.js';
 import type { Annotation, PhysicalType, SchemaElement } from './metadata.js';
 
 export interface Leaf {
@@ -46,6 +48,8 @@ function buildTree(elements: readonly SchemaElement[]): Tree {
     if (next >= elements.length) throw new Error('its schema is cut short');
     const element = elements[next++];
     const names = parents ? [...parents, element.name] : [];
+    // A list or a map takes two levels here.
+    if (names.length > 2 * TYPE_NESTING.max) throw overLimit(TYPE_NESTING, 'The schema of a Parquet file');
     const leafIndex = element.physical ? leaves++ : -1;
     const children: Tree[] = [];
     while (children.length < element.childCount) children.push(build(names));

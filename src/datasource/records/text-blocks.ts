@@ -5,6 +5,7 @@ import { asBuffer } from '../../columnar/bytes.js';
 import { DETECT_FILES } from '../../common/config/files.js';
 import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
+import { checkLimit, type Limit, recordSize } from '../../common/limits.js';
 import { byteStream } from '../../io/byte-stream.js';
 import {
   detectCharset,
@@ -30,6 +31,7 @@ export interface TextOptions {
   /** Set where Spark too detects the charset, whatever `detect` says. */
   readonly detectsCharset?: boolean;
   readonly compression: string;
+  readonly recordLimit: Limit;
 }
 
 export interface ByteRange {
@@ -55,6 +57,7 @@ export function textOptions(options: Options, settings: Settings): TextOptions {
     lineSep,
     detect: DETECT_FILES.get(settings),
     compression: options.text('compression', 'codec')?.toLowerCase() ?? 'none',
+    recordLimit: recordSize(settings),
   };
 }
 
@@ -105,13 +108,14 @@ async function* uncheckedBlocks(path: string, range: ByteRange, options: TextOpt
     const length = endOfWholeLines(data, options.lineSep);
     const block = { data: data.subarray(0, length), isLast: false, length, consumed: length };
     if (length > 0) yield block;
+    checkLimit(options.recordLimit, data.length - block.consumed, `A record of ${path}`);
     pending = [Buffer.from(data.subarray(block.consumed))];
     [carried, fresh] = [pending[0].length, 0];
   }
   for await (const chunk of utf8Stream(path, range, options)) {
     fresh += chunk.length;
     // Waiting until the leftover has doubled keeps a huge record from being copied and scanned once per chunk.
-    if (fresh <= carried) pending.push(Buffer.from(chunk));
+    if (fresh <= carried && carried + fresh <= options.recordLimit.max) pending.push(Buffer.from(chunk));
     else yield* sharingPages(wholeLines(chunk));
   }
   const length = carried + fresh;

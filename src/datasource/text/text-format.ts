@@ -4,6 +4,7 @@ import { valuesOf } from '../../columnar/reader.js';
 import type { BytesVector } from '../../columnar/vector.js';
 import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
+import { checkLimit } from '../../common/limits.js';
 import { field, STRING, type StructType, structType } from '../../types/data-type.js';
 import type { FormatWriter } from '../data-format.js';
 import { fileSource } from '../files/file-source.js';
@@ -34,8 +35,13 @@ async function* readValues(task: TextTask, path: string, range: ByteRange): Asyn
     for await (const { data } of blocks) yield* lineVectors(data, task.lineSep);
     return;
   }
-  const whole = new BytesBuilder(1, range.end);
-  for await (const { data, length } of blocks) whole.write(data, 0, length);
+  const whole = new BytesBuilder(1, Math.min(range.end, task.recordLimit.max));
+  let size = 0;
+  for await (const { data, length } of blocks) {
+    size += length;
+    checkLimit(task.recordLimit, size, `The whole text of ${path}`);
+    whole.write(data, 0, length);
+  }
   whole.endRow();
   yield whole.finish();
 }

@@ -1,6 +1,8 @@
 // The SQL type of JavaScript values, from a sample of them. As in PySpark, whole numbers are BIGINT and others DOUBLE.
+
 import { SparkError } from '../../common/errors.js';
 import { quoteName } from '../../common/identifiers.js';
+import { checkLimit, TYPE_NESTING } from '../../common/limits.js';
 import {
   arrayType,
   BIGINT,
@@ -103,6 +105,7 @@ function inferObjects(objects: readonly object[], path: readonly string[]): Infe
 }
 
 function infer(sample: readonly unknown[], path: readonly string[]): Inferred {
+  checkLimit(TYPE_NESTING, path.length, 'An object, which may contain itself,');
   const values = sample.filter(isPresent);
   const [sort, other] = new Set(values.map(sortOf));
   if (sort === undefined) return { type: VOID };

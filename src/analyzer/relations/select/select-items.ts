@@ -1,4 +1,5 @@
 import { SparkError } from '../../../common/errors.js';
+import { COLUMN_COUNT, checkLimit } from '../../../common/limits.js';
 import type { Attribute, Expr, GeneratorCall } from '../../../plan/expr.js';
 import { newAttribute } from '../../../plan/expr-builders.js';
 import { operandsIn } from '../../../plan/expr-tree.js';
@@ -75,6 +76,7 @@ export function resolveItems(
   const aliases: Named[] = [];
   const generators: Generator[] = [];
   const lateral: Scope = { ...scope, layers: [...scope.layers, { entries: aliases, role: 'lateral alias' }] };
+  checkLimit(COLUMN_COUNT, written.length, 'The SELECT list');
   for (const each of written) {
     const syntax = each.kind === 'SqlExpression' ? context.host.parseExpression(each.text) : each;
     const star = asStar(syntax, lateral);

@@ -3,6 +3,7 @@ import { concat } from '../../../columnar/concat.js';
 import { gather } from '../../../columnar/gather.js';
 import { type BytesVector, bytesVector, expectLayout, type Vector } from '../../../columnar/vector.js';
 import { internalError } from '../../../common/errors.js';
+import { overLimit, PAGE_SIZE } from '../../../common/limits.js';
 import type { Decompressor } from '../../../io/codecs.js';
 import { readInto } from '../../../io/read-file.js';
 import { lasting, pageBytes, scratchArray, scratchBytes, scratchInt32 } from '../../../memory/scratch.js';
@@ -25,6 +26,9 @@ interface StoredPage {
 
 /** With more than this share of the rows wanted, unpacking them all is faster than finding each. */
 const DENSE_SHARE = 0.2;
+
+/** A run of a few bytes can stand for any number of values, each of which may take this much once it is decoded. */
+const DECODED_VALUE_BYTES = 8;
 
 function ascends(rows: Int32Array): boolean {
   for (let i = 1; i < rows.length; i++) if (rows[i] < rows[i - 1]) return false;
@@ -70,6 +74,8 @@ export class ColumnChunk {
     const reader = new ByteReader(readInto(pageBytes(location.length), path, location.start));
     for (let start = 0; start < location.valueCount; ) {
       const header = readPageHeader(reader);
+      if (Math.max(header.uncompressedLength, header.valueCount * DECODED_VALUE_BYTES) > PAGE_SIZE.max)
+        throw overLimit(PAGE_SIZE, `A page of ${leaf.path} in ${path}`);
       const page = {
         header,
         bytes: reader.take(header.length),
