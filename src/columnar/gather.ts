@@ -1,5 +1,5 @@
 import { kernelsFor } from '../memory/kernels.js';
-import { scratchBytes, scratchFloat64, scratchInt32, scratchInt64 } from '../memory/scratch.js';
+import { scratchBytes, scratchFloat64, scratchInt32, scratchInt64, withinReach } from '../memory/scratch.js';
 import {
   type BytesVector,
   bytesVector,
@@ -15,12 +15,16 @@ import {
   wideVector,
 } from './vector.js';
 
+/** With this share of the values wanted, copying them all to where the kernels can reach them is a gain. */
+const WORTH_A_COPY = 0.3;
+
 /** False if the kernels cannot do it. */
 function gatherInScratch(
-  values: Int32Array | BigInt64Array | Float64Array,
+  source: Int32Array | BigInt64Array | Float64Array,
   rows: Int32Array,
   out: ArrayBufferView,
 ): boolean {
+  const values = rows.length > source.length * WORTH_A_COPY ? withinReach(source) : source;
   const kernels = kernelsFor(rows.length, values, rows, out);
   const kernel = values.BYTES_PER_ELEMENT === 4 ? kernels?.gather32 : kernels?.gather64;
   return kernel?.(values.byteOffset, values.length, rows.byteOffset, rows.length, out.byteOffset) === 1;

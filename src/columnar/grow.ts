@@ -1,4 +1,4 @@
-import { type ArrayType, lastingArray } from '../memory/scratch.js';
+import { lastingArray, typeOfArray } from '../memory/scratch.js';
 
 type Growable = Uint8Array | Int32Array | Float64Array | BigInt64Array;
 
@@ -8,8 +8,7 @@ const bytesOf = ({ buffer, byteOffset, byteLength }: Growable): Uint8Array =>
 /** `array` if it has `length` slots, and otherwise a copy at least twice as long whose new slots are zero. It lasts for the task. */
 export function ensureLength<A extends Growable>(array: A, length: number): A {
   if (array.length >= length) return array;
-  // A typed array's constructor makes another of its own kind, which TypeScript does not track.
-  const grown = lastingArray(array.constructor as ArrayType<A>, Math.max(length, array.length * 2));
+  const grown = lastingArray(typeOfArray(array), Math.max(length, array.length * 2));
   const bytes = bytesOf(grown);
   bytes.set(bytesOf(array));
   bytes.fill(0, array.byteLength);

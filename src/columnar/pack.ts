@@ -22,27 +22,39 @@ function arrayName(array: TypedArray): ArrayName {
 /** Bytes that hold a `T`. The type exists only for the compiler. */
 export type Packed<T> = Uint8Array & { readonly holds?: T };
 
-/** Packs JSON data that may also hold bigints and the four typed arrays that vectors use. */
-export function pack<T>(data: T): Packed<T> {
-  const arrays: { array: TypedArray; offset: number }[] = [];
-  let size = 0;
-  const describe = (value: unknown): unknown => {
+/** The typed arrays of some data, laid end to end. */
+class Body {
+  readonly arrays: { readonly array: TypedArray; readonly offset: number }[] = [];
+  size = 0;
+
+  /** `value` as JSON data, in which each typed array is a reference to its place in the body. */
+  describe(value: unknown): unknown {
     if (typeof value === 'bigint') return { $bigint: String(value) } satisfies Reference;
     if (typeof value !== 'object' || value === null) return value;
-    if (Array.isArray(value)) return value.map(describe);
-    if (!ArrayBuffer.isView(value)) return Object.fromEntries(Object.entries(value).map(([k, v]) => [k, describe(v)]));
-    const array = value as TypedArray;
-    const reference: Reference = { $array: arrayName(array), offset: size, length: array.length };
-    arrays.push({ array, offset: size });
-    size += align(array.byteLength);
-    return reference;
-  };
-  const header = Buffer.from(JSON.stringify(describe(data)));
+    if (Array.isArray(value)) return value.map(this.describe, this);
+    if (ArrayBuffer.isView(value)) return this.add(value as TypedArray);
+    const entries = Object.entries(value);
+    for (const entry of entries) entry[1] = this.describe(entry[1]);
+    return Object.fromEntries(entries);
+  }
+
+  private add(array: TypedArray): Reference {
+    const offset = this.size;
+    this.arrays.push({ array, offset });
+    this.size += align(array.byteLength);
+    return { $array: arrayName(array), offset, length: array.length };
+  }
+}
+
+/** Packs JSON data that may also hold bigints and the four typed arrays that vectors use. */
+export function pack<T>(data: T): Packed<T> {
+  const body = new Body();
+  const header = Buffer.from(JSON.stringify(body.describe(data)));
   const bodyStart = align(4 + header.length);
-  const packed = lastingArray(Uint8Array, bodyStart + size);
+  const packed = lastingArray(Uint8Array, bodyStart + body.size);
   viewOf(packed).setUint32(0, header.length, true);
   packed.set(header, 4);
-  for (const { array, offset } of arrays) {
+  for (const { array, offset } of body.arrays) {
     packed.set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), bodyStart + offset);
   }
   return packed;

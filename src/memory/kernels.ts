@@ -10,6 +10,7 @@ interface Kernels {
   gather32(values: number, length: number, rows: number, count: number, out: number): 0 | 1;
   gather64(values: number, length: number, rows: number, count: number, out: number): 0 | 1;
   selectOnes(values: number, count: number, out: number): number;
+  addUp(values: number, groups: number, count: number, sums: number, seen: number): number;
   flagPairs(
     data: number,
     starts: number,

@@ -56,6 +56,24 @@
       (br_if $each (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 1))) (local.get $count))))
     (i32.shr_u (i32.sub (local.get $next) (local.get $out)) (i32.const 2)))
 
+  ;; sums[groups[i]] += values[i] and seen[groups[i]] = 1, for $count 64-bit values or until a sum would overflow. Returns
+  ;; how many it added.
+  (func (export "addUp") (param $values i32) (param $groups i32) (param $count i32) (param $sums i32) (param $seen i32) (result i32)
+    (local $row i32) (local $group i32) (local $cell i32) (local $before i64) (local $value i64) (local $sum i64)
+    (block $done
+      (loop $each
+        (local.set $group (i32.load (i32.add (local.get $groups) (i32.shl (local.get $row) (i32.const 2)))))
+        (local.set $cell (i32.add (local.get $sums) (i32.shl (local.get $group) (i32.const 3))))
+        (local.set $before (i64.load (local.get $cell)))
+        (local.set $value (i64.load (i32.add (local.get $values) (i32.shl (local.get $row) (i32.const 3)))))
+        (local.set $sum (i64.add (local.get $before) (local.get $value)))
+        (br_if $done (i64.lt_s
+          (i64.and (i64.xor (local.get $sum) (local.get $before)) (i64.xor (local.get $sum) (local.get $value))) (i64.const 0)))
+        (i64.store (local.get $cell) (local.get $sum))
+        (i32.store8 (i32.add (local.get $seen) (local.get $group)) (i32.const 1))
+        (br_if $each (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 1))) (local.get $count)))))
+    (local.get $row))
+
   ;; For each of $count strings, whether it has the byte $first with the byte $last $gap places after it.
   (func (export "flagPairs") (param $data i32) (param $starts i32) (param $ends i32) (param $count i32)
     (param $first i32) (param $last i32) (param $gap i32) (param $out i32)

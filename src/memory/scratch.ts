@@ -95,6 +95,9 @@ export interface ArrayType<A> {
   new (buffer: ArrayBuffer, offset: number, length: number): A;
 }
 
+/** A typed array's constructor makes another of its own kind, which TypeScript does not track. */
+export const typeOfArray = <A extends ArrayBufferView>(array: A): ArrayType<A> => array.constructor as ArrayType<A>;
+
 export type Allocator = <A>(type: ArrayType<A>, length: number) => A;
 
 function arrayIn<A>(arena: Arena, type: ArrayType<A>, length: number): A {
@@ -123,6 +126,14 @@ export const isInArena = (array: ArrayBufferView): boolean => array.buffer === b
 
 /** Whether its memory will be reused before the task ends. */
 export const isScratch = (array: ArrayBufferView): boolean => isInArena(array) && array.byteOffset < TASK_ARENA_START;
+
+/** `array`, or a scratch copy if that lets WebAssembly reach it. */
+export function withinReach<A extends ArrayBufferView & ArrayLike<unknown>>(array: A): A {
+  const offset = isInArena(array) ? -1 : current.take(array.byteLength);
+  if (offset < 0) return array;
+  new Uint8Array(buffer).set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), offset);
+  return new (typeOfArray(array))(buffer, offset, array.length);
+}
 
 /** The WebAssembly memory that all of `arrays` lie in, if they are in the arenas. */
 export const scratchMemoryOf = (...arrays: ArrayBufferView[]): WasmMemory | undefined =>

@@ -1,6 +1,8 @@
 import { bigintVector } from '../../columnar/builder.js';
 import { ensureLength } from '../../columnar/grow.js';
-import { expectLayout, float64Vector, int64Vector, type Nulls, type Vector, wordsOf } from '../../columnar/vector.js';
+import { expectLayout, float64Vector, int64Vector, type Vector } from '../../columnar/vector.js';
+import { kernelsFor } from '../../memory/kernels.js';
+import { withinReach } from '../../memory/scratch.js';
 import type { Accumulator } from '../definition.js';
 import { nullUnlessSeen } from './counter.js';
 
@@ -50,33 +52,9 @@ export class DoubleSummer extends Summer {
   }
 }
 
-/** No value is further from zero than this. */
-function magnitudeBound(words: Int32Array): number {
-  let bits = 0;
-  for (let at = 1; at < words.length; at += 2) bits |= words[at] ^ (words[at] >> 31);
-  return (bits + 1) * 2 ** 32;
-}
-
-function addUnchecked(
-  sums: BigInt64Array,
-  seen: Uint8Array,
-  groups: Int32Array,
-  values: BigInt64Array,
-  nulls: Nulls,
-): void {
-  for (let i = 0; i < groups.length; i++) {
-    if (nulls !== null && nulls[i] === 1) continue;
-    const group = groups[i];
-    sums[group] = BigInt.asIntN(64, sums[group] + values[i]);
-    seen[group] = 1;
-  }
-}
-
 /** Exact sums of any size. A sum lives in a 64-bit cell, and moves to `carried` each time that the cell would overflow. */
 export class ExactSummer extends Summer {
   private sums = new BigInt64Array(0);
-  /** No cell is larger than this. While it is well within 64 bits, no addition needs a check. */
-  private bound = 0;
   private readonly carried = new Map<number, bigint>();
 
   protected reserve(groupCount: number): void {
@@ -98,13 +76,10 @@ export class ExactSummer extends Summer {
       return;
     }
     const { sums, seen } = this;
-    const { values } = vector;
-    this.bound += magnitudeBound(wordsOf(values)) * values.length;
-    if (this.bound < 2 ** 62) {
-      addUnchecked(sums, seen, groups, values, nulls);
-      return;
-    }
-    for (let i = 0; i < groups.length; i++) {
+    const values = withinReach(vector.values);
+    const kernels = nulls ? undefined : kernelsFor(groups.length, values, groups, sums, seen);
+    const added = kernels?.addUp(values.byteOffset, groups.byteOffset, groups.length, sums.byteOffset, seen.byteOffset);
+    for (let i = added ?? 0; i < groups.length; i++) {
       if (nulls?.[i]) continue;
       const group = groups[i];
       // The addition wraps, and overflow shows in the signs: a sum beyond 64 bits would slow this loop for good.

@@ -1,6 +1,8 @@
 import { popCount } from '../../columnar/bits.js';
 import { expectLayout, type Nulls, type Vector, wordsOf } from '../../columnar/vector.js';
-import { scratchInt32 } from '../../memory/scratch.js';
+import { arenaModule } from '../../memory/kernels.js';
+import { lasting, scratchInt32, withinReach } from '../../memory/scratch.js';
+import { DENSE_INDEX_WASM } from './dense-index-wasm.js';
 
 /**
  * A perfect hash for integer keys that lie close together, as most join keys do: a bit for each value in their range,
@@ -9,7 +11,7 @@ import { scratchInt32 } from '../../memory/scratch.js';
 export interface DenseIndex {
   readonly min: number;
   readonly span: number;
-  /** In pairs: 32 bits, and the number of bits set in the words before them. */
+  /** In pairs: 32 bits, and the number of bits set in the words before them. The bit after the span is a zero. */
   readonly words: Int32Array;
   readonly size: number;
 }
@@ -34,7 +36,7 @@ export function buildDenseIndex(keys: Vector): DenseIndex | undefined {
   }
   const span = Math.max(max - min + 1, 0);
   if (span > Math.min(FREE_SPAN + length * SPAN_PER_KEY, MAX_SPAN)) return undefined;
-  const words = scratchInt32(2 * Math.ceil(span / 32)).fill(0);
+  const words = scratchInt32(2 * ((span >> 5) + 1)).fill(0);
   for (let row = 0; row < length; row++) {
     const offset = values[row * stride] - min;
     if (!nulls?.[row]) words[2 * (offset >>> 5)] |= 1 << offset;
@@ -87,11 +89,26 @@ export interface Hits {
   readonly ids: Int32Array;
 }
 
+const lookupFor = arenaModule<{ hits(...parameters: number[]): number }>(DENSE_INDEX_WASM);
+
+/** A task copies an index of up to this many words to where WebAssembly can reach it. */
+const COPIED_WORDS = 1 << 19;
+
+export const nearby = (index: DenseIndex): DenseIndex =>
+  index.words.length > COPIED_WORDS ? index : { ...index, words: lasting(() => withinReach(index.words)) };
+
 export function denseHits(index: DenseIndex, keys: Vector): Hits {
+  const { min, span, words } = index;
   const vector = expectLayout(keys, 'int32', 'int64');
-  const [values, stride] = vector.kind === 'int32' ? [vector.values, 1] : [wordsOf(vector.values), 2];
-  const rows = scratchInt32(index.size === 0 ? 0 : keys.length);
-  const ids = scratchInt32(rowsWithin(index, values, stride, rows));
-  const count = rank(index, values, stride, keys.nulls, rows.subarray(0, ids.length), ids);
+  const stride = vector.kind === 'int32' ? 1 : 2;
+  const values = withinReach(vector.kind === 'int32' ? vector.values : wordsOf(vector.values));
+  const nulls = keys.nulls && withinReach(keys.nulls);
+  const length = index.size === 0 ? 0 : keys.length;
+  const [rows, ids] = [scratchInt32(length), scratchInt32(length)];
+  const lookup = lookupFor(length, values, nulls ?? values, words, rows, ids);
+  const keyColumn = [values.byteOffset, 4 * stride, nulls?.byteOffset ?? -1, length];
+  const count =
+    lookup?.hits(...keyColumn, min, span, words.byteOffset, rows.byteOffset, ids.byteOffset) ??
+    rank(index, values, stride, nulls, rows.subarray(0, rowsWithin(index, values, stride, rows)), ids);
   return { rows: rows.subarray(0, count), ids: ids.subarray(0, count) };
 }

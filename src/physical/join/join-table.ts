@@ -7,7 +7,7 @@ import { mayBeWide, type Vector } from '../../columnar/vector.js';
 import { lasting, scratchInt32 } from '../../memory/scratch.js';
 import type { Attribute } from '../../plan/expr.js';
 import { type Matching, typesOf } from '../physical-plan.js';
-import { buildDenseIndex, type DenseIndex, denseHits, type Hits } from './dense-index.js';
+import { buildDenseIndex, type DenseIndex, denseHits, type Hits, nearby } from './dense-index.js';
 import { numberSortedKeys, sortedIndex } from './sorted-index.js';
 
 /** A join's build side, with its rows listed by key. Plain data, so that one table can serve every thread. */
@@ -117,7 +117,9 @@ export function keyFinder(
 ): (probe: Batch) => Hits {
   const exprs = keys.map(({ probe }) => probe);
   const denseKeyOf = dense && compiler.compile(exprs[dense.key]);
-  const screen = (probe: Batch): Hits | undefined => dense && denseKeyOf && denseHits(dense.index, denseKeyOf(probe));
+  const denseIndex = dense && nearby(dense.index);
+  const screen = (probe: Batch): Hits | undefined =>
+    denseIndex && denseKeyOf && denseHits(denseIndex, denseKeyOf(probe));
   const index = sorted ? sortedIndex(sorted) : hashed && new KeyIndex(typesOf(keys.map(({ build }) => build)), hashed);
   if (!index)
     return (probe) => screen(probe) ?? { rows: rowRange(0, probe.length), ids: scratchInt32(probe.length).fill(0) };

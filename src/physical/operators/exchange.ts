@@ -7,7 +7,7 @@ import { gather } from '../../columnar/gather.js';
 import { rowHashes } from '../../columnar/hash/row-hashes.js';
 import { type Direction, firstPassing, rowComparator } from '../../columnar/ordering.js';
 import { pack, unpack } from '../../columnar/pack.js';
-import { bucketRows } from '../../columnar/selection.js';
+import { bucketRows, rowRange } from '../../columnar/selection.js';
 import type { Vector } from '../../columnar/vector.js';
 import { recycling } from '../../memory/scratch.js';
 import type { Attribute, Expr } from '../../plan/expr.js';
@@ -66,6 +66,12 @@ function rangeBuckets(keys: readonly Vector[], bounds: Batch, directions: readon
   return buckets;
 }
 
+/** Turns each number into a bucket. */
+function remainders(numbers: Int32Array, bucketCount: number): Int32Array {
+  for (let row = 0; row < numbers.length; row++) numbers[row] = (numbers[row] & 0x7fffffff) % bucketCount;
+  return numbers;
+}
+
 export const writeShuffle: Computation<ShuffleSpec, Batch, Block, null> = {
   kind: 'ShuffleWrite',
   async *compute({ input, bucketCount, keys, directions }, { parents: [batches], shuffled, partition }) {
@@ -74,10 +80,9 @@ export const writeShuffle: Computation<ShuffleSpec, Batch, Block, null> = {
     let turn = partition;
     const bucketsOf = (chunk: Batch): Int32Array => {
       if (directions) return rangeBuckets(keysOf(chunk), bounds, directions);
-      const buckets = rowHashes(keysOf(chunk), typesOf(keys), chunk.length);
-      for (let row = 0; row < buckets.length; row++)
-        buckets[row] = (keys.length > 0 ? buckets[row] >>> 1 : turn++) % bucketCount;
-      return buckets;
+      if (keys.length > 0) return remainders(rowHashes(keysOf(chunk), typesOf(keys), chunk.length), bucketCount);
+      turn = (turn % bucketCount) + chunk.length;
+      return remainders(rowRange(turn - chunk.length, turn), bucketCount);
     };
     for await (const chunk of chunks(batches, input)) {
       if (bucketCount === 1) {
