@@ -1,6 +1,7 @@
 // Spark takes `IDENTIFIER('name')` wherever a name can stand, so it becomes that name before the grammar sees it.
 // Any other argument is an expression, which the grammar takes only as the name of a table, a column or a function.
 import type { IToken } from 'chevrotain';
+import type { Expression } from '../plan/unresolved/query.js';
 import { decodeString } from './expression/literals.js';
 import { endOf, QuotedName, retyped, StringLiteral, tokenize, Word } from './lexer.js';
 
@@ -32,4 +33,21 @@ export function expandIdentifierClauses(tokens: readonly IToken[], keepsEscapes:
     at = close;
   }
   return expanded;
+}
+
+/** `text` with the name that each `IDENTIFIER(:key)` stands for. Only a whole, quoted name is ever put in. */
+export function bindIdentifierClauses(text: string, parameters: ReadonlyMap<string | number, Expression>): string {
+  if (parameters.size === 0 || !/identifier/i.test(text)) return text;
+  const tokens = tokenize(text);
+  let [bound, done] = ['', 0];
+  for (const [at, { image, startOffset }] of tokens.entries()) {
+    if (!/^identifier$/i.test(image)) continue;
+    const [open, colon, key, close] = tokens.slice(at + 1, at + 5);
+    const given = open?.image === '(' && colon?.image === ':' && close?.image === ')' && parameters.get(key.image);
+    const name = given && given.kind === 'Literal' && typeof given.value === 'string' && nameTokens(given.value);
+    if (!name) continue;
+    bound += `${text.slice(done, startOffset)} ${name.map((token) => token.image).join('')} `;
+    done = endOf(close);
+  }
+  return bound + text.slice(done);
 }

@@ -14,6 +14,7 @@ import { type RecursiveRules, tieRecursiveRules } from './sql-grammar.js';
 import { StatementGrammar } from './statement-grammar.js';
 import { TokenStream } from './token-stream.js';
 
+export { bindIdentifierClauses } from './identifier-clause.js';
 export { type ScriptStatement, type SplitScript, splitStatements } from './script.js';
 export { substituteVariables } from './substitution.js';
 

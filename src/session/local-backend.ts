@@ -19,7 +19,7 @@ import { storageOf } from '../common/storage-level.js';
 import { Driver } from '../dataflow/driver.js';
 import type { RddNode } from '../dataflow/node.js';
 import { userDefinition } from '../functions/user/definition.js';
-import { parseStatement, substituteVariables } from '../parser/index.js';
+import { bindIdentifierClauses, parseStatement, substituteVariables } from '../parser/index.js';
 import type { AnalyzedQuery } from '../plan/analyzed-query.js';
 import { isCommand, type Statement } from '../plan/unresolved/command.js';
 import type { Relation } from '../plan/unresolved/query.js';
@@ -106,7 +106,8 @@ export class LocalBackend implements Backend {
     const done: Promise<void> = this.inTurn(async () => {
       try {
         const settings = this.configuration.current;
-        const statement = parseStatement(substituteVariables(text, settings), settings);
+        const complete = bindIdentifierClauses(substituteVariables(text, settings), parameters);
+        const statement = parseStatement(complete, settings);
         const parsed = isCommand(statement) ? undefined : statement;
         // A failed query has done nothing, and its error waits for an action.
         if (parsed) done.catch(ignore);

@@ -121,6 +121,9 @@ describe('a name', () => {
     await expect(lines(`SELECT * FROM ${name}`)).rejects.toThrow('TABLE_OR_VIEW_NOT_FOUND');
     await expect(lines(`SELECT ${name}(1)`)).rejects.toThrow('UNRESOLVED_ROUTINE');
     await expect(lines(`SELECT :${name}`)).rejects.toThrow('UNBOUND_SQL_PARAMETER');
+    const aliased = spark.sql('SELECT 1 AS IDENTIFIER(:name)', { name });
+    expect(await aliased.columns()).toEqual([text]);
+    await expect(spark.sql('SELECT 1 AS IDENTIFIER(:name)', { name: `${name}, 2` })).rejects.toThrow('SYNTAX_ERROR');
     expect(spark.conf.get(text, 'unset')).toBe('unset');
 
     await spark.sql(`DECLARE ${name} = :${name}`, ROW);

@@ -3,7 +3,7 @@ import { inheritedName } from '../../analyzer/expressions/names.js';
 import { EMPTY_SCOPE } from '../../analyzer/scope.js';
 import { SparkError } from '../../common/errors.js';
 import { quoteType } from '../../functions/errors.js';
-import { parseStatement, substituteVariables } from '../../parser/index.js';
+import { bindIdentifierClauses, parseStatement, substituteVariables } from '../../parser/index.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import { type Command, isCommand, type Statement } from '../../plan/unresolved/command.js';
 import type { Expression } from '../../plan/unresolved/query.js';
@@ -77,7 +77,9 @@ export async function executeImmediate(
     throw new SparkError('NESTED_EXECUTE_IMMEDIATE', `EXECUTE IMMEDIATE is nested more than ${MAX_NESTING} deep.`);
   const [text, ...values] = await evaluateArguments([sql, ...args], invocation);
   const settings = state.configuration.current;
-  const statement = parseStatement(substituteVariables(statementText(text), settings), settings);
+  const named = new Map(values.flatMap(({ name, constant }) => (name === undefined ? [] : [[name, constant]])));
+  const complete = bindIdentifierClauses(substituteVariables(statementText(text), settings), named);
+  const statement = parseStatement(complete, settings);
   const inner: Invocation = { ...invocation, parameters: bindMarkers(statement, values) };
   nesting.set(inner, depth);
   if (isCommand(statement)) {

@@ -34,3 +34,6 @@ SELECT 1 AS IDENTIFIER('a b');
 --> error PARSE_SYNTAX_ERROR
 SELECT 1 AS IDENTIFIER('a' || 'b');
 --> error PARSE_SYNTAX_ERROR
+EXECUTE IMMEDIATE 'SELECT 1 AS IDENTIFIER(:name)' USING 'x' AS name;
+--> struct<x:int>
+--> 1
