@@ -14,7 +14,8 @@ const COMMAND_ARGS = ['--conf', 'firesteel.scheduler.inline=false', '-e', QUERY]
 const PROGRAM = `const spark = SparkSession.builder().config('firesteel.scheduler.inline', false).getOrCreate();
 spark.sql('${QUERY}').collect().then(([row]) => console.log(row.total));`;
 
-process.env.npm_config_audit = 'false';
+// A command that is missing must fail, where npx would fetch a package of that name.
+Object.assign(process.env, { npm_config_yes: 'false', npm_config_audit: 'false' });
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const scratch = mkdtempSync(join(tmpdir(), 'firesteel-package-'));

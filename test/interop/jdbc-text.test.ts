@@ -14,7 +14,9 @@ test.for(['', 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES'])('names and values stay text u
   await wide.write.mode('overwrite').jdbc(url, 'wide', options);
   await wide.write.mode('append').jdbc(url, 'wide', options);
   expect((await query('SHOW COLUMNS FROM wide')).map(([name]) => name)).toEqual(TEXTS);
-  expect(await query('SELECT * FROM wide')).toEqual([TEXTS, TEXTS]);
+  // mysql2 refuses a result that has a column named __proto__.
+  const places = TEXTS.map((_, index) => `c${index}`);
+  expect(await query(`WITH t (${places}) AS (SELECT * FROM wide) SELECT * FROM t`)).toEqual([TEXTS, TEXTS]);
 
   const matches = TEXTS.flatMap((text) => {
     const column = F.col(quotedName(text));

@@ -120,7 +120,8 @@ describe('a write that fails leaves the old rows and no other table', () => {
     const endless = "SELECT CAST(id + 10 AS INT) AS id, 'x' AS name FROM range(0, 1000000000, 1, 1)";
     const failure = expect(save(endless, mode, options)).rejects.toThrow(/FAILED_JDBC/);
     const inserting = () =>
-      query('SELECT trx_mysql_thread_id FROM information_schema.innodb_trx WHERE trx_rows_modified > 1000');
+      query(`SELECT id FROM information_schema.innodb_trx JOIN information_schema.processlist ON id = trx_mysql_thread_id
+        WHERE db = 'writing' AND trx_rows_modified > 1000`);
     // The server refreshes that view only after a tenth of a second without readers.
     await expect.poll(inserting, { timeout: 60_000, interval: 200 }).toHaveLength(1);
     await query('KILL ?', (await inserting())[0]);
