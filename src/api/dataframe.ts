@@ -15,6 +15,7 @@ import {
 import type { Relation } from '../plan/unresolved/query.js';
 import type { Aggregating } from '../plan/user-function.js';
 import type { GivenSchema } from '../types/javascript/layout.js';
+import type { Row } from '../types/javascript/rows.js';
 import { type Encoder, shapeOfClass } from '../types/javascript/shapes.js';
 import { Column, columnExpression, columnNamed, invoke, type NamedColumn } from './column.js';
 import { type JoinType, joinRelation, type KindOf } from './dataset/join-types.js';
@@ -26,7 +27,6 @@ import type {
   Joined,
   OwnName,
   Renamed,
-  Row,
   Selected,
   ValueIn,
   WithColumn,

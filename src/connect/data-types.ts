@@ -1,7 +1,7 @@
 // SQL types as Spark Connect's, and back.
 import { notImplemented } from '../common/errors.js';
 import * as sql from '../types/data-type.js';
-import { DAY_TIME_UNITS } from '../types/interval/units.js';
+import { DAY_TIME_UNITS, YEAR_MONTH_UNITS } from '../types/interval/units.js';
 import type * as proto from './generated/messages.js';
 
 const PLAIN_TYPES = [
@@ -22,7 +22,6 @@ const PLAIN_TYPES = [
 ] as const;
 
 const MISSING_TYPES = ['variant', 'time', 'geometry', 'geography'] as const;
-const YEAR_MONTH_UNITS: readonly sql.YearMonthUnit[] = ['year', 'month'];
 
 const fieldsOf = <Unit>(units: readonly Unit[], { start, end }: { start: Unit; end: Unit }) => ({
   startField: units.indexOf(start),

@@ -1,11 +1,14 @@
 // What a function accepts in each position. A `DataType` takes that type and whatever Spark implicitly casts to it.
+
 import { implicitCast } from '../types/coercion.js';
 import {
   arrayType,
   DAY_TIME_INTERVAL,
   type DataType,
+  DOUBLE,
   decimalType,
   INT,
+  isFloating,
   isIntegral,
   isOrderable,
   mapType,
@@ -71,6 +74,7 @@ const ofKind = <V>(name: string, sample: DataType): Family<V> =>
 export const ANY = family<NonNullable<Value>>('ANY', () => true, VOID);
 export const ORDERABLE = family<NonNullable<Value>>('a type that can be ordered', isOrderable, VOID);
 export const INTEGRAL = family<number | bigint>('INTEGRAL', isIntegral, INT);
+export const FLOATING = family<number>('DOUBLE', isFloating, DOUBLE);
 export const ANY_DECIMAL = ofKind<bigint>('DECIMAL', decimalType(38, 18));
 export const ANY_YEAR_MONTH = ofKind<number>('INTERVAL YEAR TO MONTH', YEAR_MONTH_INTERVAL);
 export const ANY_DAY_TIME = ofKind<bigint>('INTERVAL DAY TO SECOND', DAY_TIME_INTERVAL);

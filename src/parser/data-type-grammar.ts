@@ -24,6 +24,7 @@ import {
   TINYINT,
   VOID,
 } from '../types/data-type.js';
+import { DAY_TIME_UNITS, YEAR_MONTH_UNITS } from '../types/interval/units.js';
 import { checkedDecimalType } from './expression/literals.js';
 import type { Rule } from './grammar.js';
 import { SqlGrammar } from './sql-grammar.js';
@@ -52,8 +53,6 @@ const PLAIN_TYPES: ReadonlyMap<string, DataType> = new Map(
   }),
 );
 
-const YEAR_MONTH_UNITS = ['year', 'month'] as const;
-const DAY_TIME_UNITS = ['day', 'hour', 'minute', 'second'] as const;
 const UNIT_WORD = 'YEAR|MONTH|DAY|HOUR|MINUTE|SECOND';
 
 /** Whether `INTERVAL from TO to` is a type. */

@@ -12,3 +12,5 @@ export function bigintToDouble(value: bigint): number {
   cell[0] = value;
   return halves[1] * 2 ** 32 + (halves[0] >>> 0);
 }
+
+export const MAX_LONG = 2n ** 63n - 1n;

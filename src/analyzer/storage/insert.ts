@@ -6,6 +6,7 @@ import { quoteName } from '../../common/identifiers.js';
 import type { AnalyzedQuery } from '../../plan/analyzed-query.js';
 import type { Expr } from '../../plan/expr.js';
 import { bind } from '../../plan/expr-builders.js';
+import { isDefaultKeyword } from '../../plan/unresolved/command.js';
 import type { Expression, Relation } from '../../plan/unresolved/query.js';
 import { field, structType } from '../../types/data-type.js';
 import { type Context, nameMatcher } from '../context.js';
@@ -27,9 +28,6 @@ export interface Insertion {
   readonly byName: boolean;
   readonly query: Relation;
 }
-
-const isDefaultKeyword = (node: Expression): boolean =>
-  node.kind === 'ColumnName' && Array.isArray(node.name) && node.name.join('.').toLowerCase() === 'default';
 
 const lacksDefault = (error: unknown): boolean =>
   error instanceof SparkError && error.parameters.objectName?.toLowerCase() === '`default`';

@@ -1,8 +1,6 @@
 // What the compiler knows of a Dataset's rows, and how each transformation changes that. Nothing here exists at run time.
+import type { Row } from '../../types/javascript/rows.js';
 import type { Column, NamedColumn } from '../column.js';
-
-/** A row by column name. A repeated name gets a suffix: `id`, `id:1`. */
-export type Row = Record<string, unknown>;
 
 type Scalar = string | number | bigint | boolean | Date | Uint8Array | ReadonlyMap<unknown, unknown>;
 type Flat<T> = { [K in keyof T]: T[K] } & {};

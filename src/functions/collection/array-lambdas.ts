@@ -12,14 +12,13 @@ import { withDefaults } from '../display.js';
 import { quoteType, unexpectedInput } from '../errors.js';
 import { ANY, LAMBDA, optional } from '../parameters.js';
 import { arrayArgument, flattened, keepElements, PREDICATE } from './lambdas.js';
-import { ARRAY, elementOf } from './parts.js';
+import { ARRAY, elementOf, likeFirstArgument } from './parts.js';
 
 const elementAlone = (site: CallSite): DataType[] => [arrayArgument(site, 0).element];
 const elementAndIndex = (site: CallSite, _: number, count: number): DataType[] =>
   count === 2 ? [...elementAlone(site), INT] : elementAlone(site);
 const arrayOfResults = ({ args }: CallSite): DataType =>
   arrayType(args[args.length - 1].type, args[args.length - 1].nullable);
-const likeFirstArgument = ({ args }: CallSite): boolean => args[0].nullable;
 
 /** Applies the lambda, which is the second argument, to every element, and hands `finish` the results. */
 function overElements(finish: (list: FlatList, results: Vector) => Vector): (call: BoundCall) => VectorKernel {

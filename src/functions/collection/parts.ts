@@ -44,3 +44,6 @@ export function orderedElementOf(site: CallSite): DataType {
   checkOrderable(site, element);
   return element;
 }
+
+/** For `nullable`. */
+export const likeFirstArgument = ({ args }: CallSite): boolean => args[0].nullable;

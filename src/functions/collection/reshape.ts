@@ -10,12 +10,11 @@ import { invalidParameter, unexpectedInput } from '../errors.js';
 import { ANY, ANY_ARRAY, exactly, optional } from '../parameters.js';
 import { coerceElement } from './element-coercion.js';
 import { indexOfZero } from './lookup.js';
-import { ARRAY, arrayOf, asArray, elementOf, orderedElementOf } from './parts.js';
+import { ARRAY, arrayOf, asArray, elementOf, likeFirstArgument, orderedElementOf } from './parts.js';
 import { checkedSize } from './size.js';
 
 const copies = (value: Value, count: number): Value[] => new Array<Value>(checkedSize(Math.max(count, 0))).fill(value);
 const withNullElements = ({ types }: CallSite) => arrayType(elementOf(types[0]));
-const likeFirstArgument = ({ args }: CallSite): boolean => args[0].nullable;
 
 function adding(
   add: (array: readonly Value[], element: Value) => Value[],

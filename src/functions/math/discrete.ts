@@ -1,15 +1,14 @@
 import { doubleToLong } from '../../types/cast/to-integral.js';
-import { BIGINT, DOUBLE, INT, isFloating } from '../../types/data-type.js';
+import { BIGINT, DOUBLE, INT } from '../../types/data-type.js';
+import { MAX_LONG } from '../../types/long.js';
 import { defineFunction, scalar, typeOfArgument } from '../define.js';
 import { remainderByZero } from '../errors.js';
 import { decimalPositiveRemainder } from '../operators/decimal-arithmetic.js';
 import { NARROW_INTEGER } from '../operators/integer-range.js';
 import { numericOperands } from '../operators/operands.js';
-import { ANY_DAY_TIME, ANY_YEAR_MONTH, exactly, family } from '../parameters.js';
+import { ANY_DAY_TIME, ANY_YEAR_MONTH, exactly, FLOATING } from '../parameters.js';
 
 const LONG = exactly(BIGINT);
-const FLOATING = family<number>('DOUBLE', isFloating, DOUBLE);
-const MAX_LONG = 2n ** 63n - 1n;
 
 function positiveRemainder(a: number, n: number): number {
   const remainder = a % n;

@@ -5,13 +5,12 @@ import { datetimeOperands, displayArithmetic } from '../datetime/operands.js';
 import { defineFunction, infix, scalar, typeOfArgument } from '../define.js';
 import type { CallSite } from '../definition.js';
 import { divideByZero, remainderByZero } from '../errors.js';
-import { ANY_DECIMAL, exactly, family } from '../parameters.js';
+import { ANY_DECIMAL, exactly, FLOATING } from '../parameters.js';
 import { alignmentFactors, decimalDivide, decimalRemainder } from './decimal-arithmetic.js';
 import { NARROW_INTEGER, onBigintOverflow } from './integer-range.js';
 import { numericOperands, wrongOperandType } from './operands.js';
 
 const LONG = exactly(BIGINT);
-const FLOATING = family<number>('DOUBLE', isFloating, DOUBLE);
 
 const onZero = (ansi: boolean, fail: () => never): (() => null) => (ansi ? fail : () => null);
 

@@ -1,5 +1,6 @@
 import type { ErrorClass } from '../../common/errors.js';
 import type { ColumnDefinition, PartitionSpec, ViewSchemaMode, Written } from '../../plan/unresolved/command.js';
+import { isDefaultKeyword } from '../../plan/unresolved/command.js';
 import type { Expression, Name, Relation } from '../../plan/unresolved/query.js';
 import type { DataType } from '../../types/data-type.js';
 import { DataTypeGrammar } from '../data-type-grammar.js';
@@ -11,10 +12,6 @@ export const DATABASE_PROPERTIES = 'DBPROPERTIES|PROPERTIES';
 
 /** An object whose fields are filled in as their clauses turn up. */
 export type Draft<T> = { -readonly [Key in keyof T]: T[Key] };
-
-function isDefaultKeyword(value: Expression | undefined): boolean {
-  return value?.kind === 'ColumnName' && !('identifier' in value.name) && /^default$/i.test(value.name.join('.'));
-}
 
 /** The pieces that several commands share. */
 export abstract class CommandGrammar extends SqlGrammar {

@@ -316,3 +316,8 @@ const COMMAND_KINDS: Readonly<Record<Command['kind'], true>> = {
 export function isCommand(statement: Statement): statement is Command {
   return Object.hasOwn(COMMAND_KINDS, statement.kind);
 }
+
+/** `DEFAULT` as a value is parsed as a column's name. */
+export function isDefaultKeyword(value: Expression | undefined): boolean {
+  return value?.kind === 'ColumnName' && !('identifier' in value.name) && /^default$/i.test(value.name.join('.'));
+}

@@ -2,14 +2,13 @@ import { type IntegralType, isAnsiInterval } from '../data-type.js';
 import { MICROS_PER_SECOND } from '../datetime/micros.js';
 import { divideFloor, pow10 } from '../decimal.js';
 import { UNIT_SIZE } from '../interval/units.js';
-import { bigintToDouble, fitsLong } from '../long.js';
+import { bigintToDouble, fitsLong, MAX_LONG } from '../long.js';
 import type { Value } from '../value.js';
 import { type CastRequest, rejecter, type TypedConverter, withoutLegacy } from './failures.js';
 import { integerDigits } from './parse-scalars.js';
 
 export const INTEGRAL_BITS = { tinyint: 8, smallint: 16, int: 32, bigint: 64 } as const;
 
-const MAX_LONG = 2n ** 63n - 1n;
 const MIN_LONG = -(2n ** 63n);
 
 export function clampToLong(value: bigint): bigint {

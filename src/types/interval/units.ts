@@ -6,7 +6,7 @@ export type IntervalUnit = YearMonthUnit | DayTimeUnit | 'week' | 'millisecond' 
 export type AnsiIntervalType = YearMonthIntervalType | DayTimeIntervalType;
 export type FieldUnit = YearMonthUnit | DayTimeUnit;
 
-const YEAR_MONTH_UNITS: readonly YearMonthUnit[] = ['year', 'month'];
+export const YEAR_MONTH_UNITS: readonly YearMonthUnit[] = ['year', 'month'];
 export const DAY_TIME_UNITS: readonly DayTimeUnit[] = ['day', 'hour', 'minute', 'second'];
 
 /** Each unit in what its kind of interval counts: months or microseconds. */

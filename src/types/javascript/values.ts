@@ -1,8 +1,10 @@
 // JavaScript values as engine values of a known type. It takes back whatever rows.ts gives out.
+
 import { inspect } from 'node:util';
 import type { Settings } from '../../common/config/setting.js';
 import { SparkError } from '../../common/errors.js';
 import { converterFor } from '../cast/converter.js';
+import { INTEGRAL_BITS } from '../cast/to-integral.js';
 import { type DataType, STRING, type StructType, typeSql } from '../data-type.js';
 import { MICROS_PER, midnightOf } from '../datetime/micros.js';
 import { dateAt, sessionZone, toWallClock } from '../datetime/zone.js';
@@ -28,8 +30,6 @@ function instantOf(value: unknown): bigint | undefined {
   if (!(value instanceof Date) || Number.isNaN(value.getTime())) return undefined;
   return value instanceof Timestamp ? value.epochMicros : BigInt(value.getTime()) * 1000n;
 }
-
-const INTEGRAL_BITS = { tinyint: 8, smallint: 16, int: 32 };
 
 function structAttempt({ fields }: StructType, settings: Settings, isExact: boolean): Attempt {
   const converters = fields.map(({ type }) => valueConverter(type, settings, isExact));
