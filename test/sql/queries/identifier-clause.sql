@@ -37,3 +37,25 @@ SELECT 1 AS IDENTIFIER('a' || 'b');
 EXECUTE IMMEDIATE 'SELECT 1 AS IDENTIFIER(:name)' USING 'x' AS name;
 --> struct<x:int>
 --> 1
+SELECT map('k', 3).IDENTIFIER('k') AS v;
+--> struct<v:int>
+--> 3
+SELECT named_struct('k', 3).IDENTIFIER('k') AS v;
+--> struct<v:int>
+--> 3
+CREATE DATABASE IDENTIFIER('zoo');
+--> struct<>
+SELECT * FROM zoo.IDENTIFIER('cages');
+--> error TABLE_OR_VIEW_NOT_FOUND
+CREATE TABLE IDENTIFIER('zoo').IDENTIFIER('cages') (IDENTIFIER('size') INT) USING json;
+--> struct<>
+INSERT INTO zoo.IDENTIFIER('cages') (IDENTIFIER('size')) VALUES (7);
+--> struct<>
+SELECT * FROM IDENTIFIER('zoo').cages;
+--> struct<size:int>
+--> 7
+DROP DATABASE zoo CASCADE;
+--> struct<>
+WITH IDENTIFIER('c') (IDENTIFIER('d')) AS (SELECT 1) SELECT d FROM c;
+--> struct<d:int>
+--> 1
