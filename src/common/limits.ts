@@ -33,6 +33,7 @@ export const TYPE_NESTING: Limit = { name: 'type nesting', max: 256, unit: 'leve
 export const JSON_NESTING: Limit = { name: 'JSON nesting', max: 1000, unit: 'levels' };
 export const COLUMN_COUNT: Limit = { name: 'column count', max: 32_768, unit: 'columns' };
 export const PAGE_SIZE: Limit = { name: 'decompressed page size', max: 256 * MiB, unit: 'bytes' };
+export const FORMAT_WIDTH: Limit = { name: 'format width', max: 100_000, unit: 'characters' };
 export const GLOB_CHOICES: Limit = { name: 'glob choices', max: 100_000, unit: 'patterns' };
 
 function settable(name: string, setting: Setting<number>, advice: string): (settings: Settings) => Limit {

@@ -106,6 +106,8 @@ export const OVER_LIMIT = {
   ],
   'a huge page': ['decompressed page size', hugePage],
   'braces that multiply': ['glob choices', ({ spark, folder }) => spark.read.text(join(folder, '{a,b}'.repeat(40)))],
+  'a wide format': ['format width', sql(() => "SELECT format_string('%2147483647d', 1)")],
+  'a precise format': ['format width', sql(() => "SELECT format_string('%.999999999f', 1.5D)")],
   'a billion rows': ['result size', ({ spark }) => spark.range(0, 1e9, 1, 1000)],
   'a large RDD': [
     'result size',

@@ -100,6 +100,11 @@ export async function* objectFile<T>(
   const table = isCheckpoint ? task.classes : classesByName(classes);
   while (at < size) {
     await task.pause();
-    yield readingFile(path, () => decode<T[]>(next(next(LENGTH_BYTES).readUint32LE()), table));
+    const block = next(next(LENGTH_BYTES).readUint32LE());
+    const chunk = readingFile(path, () => decode<T[]>(block, table));
+    // Each element takes a byte at least. Damage can make any value of a block, or an array with billions of holes.
+    if (!Array.isArray(chunk) || Object.getPrototypeOf(chunk) !== Array.prototype || chunk.length > block.length)
+      throw readFailure(path, 'a block is damaged');
+    yield chunk;
   }
 }

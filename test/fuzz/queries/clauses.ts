@@ -1,7 +1,8 @@
 // The pieces that queries are put together from.
+
+import type { Random } from '../random.js';
 import type { Term } from './expressions.js';
 import { type Fragment, list, optional, type Part, sql } from './fragment.js';
-import type { Random } from './random.js';
 import type { Family } from './values.js';
 
 /** A FROM clause. */

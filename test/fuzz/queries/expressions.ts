@@ -1,5 +1,5 @@
+import type { Random } from '../random.js';
 import type { Fragment, Part } from './fragment.js';
-import type { Random } from './random.js';
 import { ANY_FAMILY, ORDERED_FAMILY, templatesOf, WORDS } from './templates.js';
 import { drawValue, FAMILIES, type Family, isFamily, orderedFamily, typeOf } from './values.js';
 

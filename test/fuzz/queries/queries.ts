@@ -1,10 +1,10 @@
+import type { Random } from '../random.js';
 import { MOMENTS } from './aggregate-templates.js';
 import { aggregateCall, aggregation } from './aggregates.js';
 import { aliased, combined, joined, ordered, type Query, type Source, selectFrom } from './clauses.js';
 import { condition, link } from './conditions.js';
 import type { Expressions, Term } from './expressions.js';
 import { type Fragment, list, optional, type Part, sql } from './fragment.js';
-import type { Random } from './random.js';
 import type { Table } from './tables.js';
 import { INEXACT, WORDS } from './templates.js';
 import { FAMILIES, type Family } from './values.js';

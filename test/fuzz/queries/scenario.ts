@@ -1,7 +1,7 @@
+import { Random } from '../random.js';
 import { Expressions } from './expressions.js';
 import type { Fragment } from './fragment.js';
 import { QueryGenerator } from './queries.js';
-import { Random } from './random.js';
 import { largeTable, smallTable, type Table } from './tables.js';
 import { TIME_ZONES } from './values.js';
 

@@ -1,4 +1,4 @@
-import type { Random } from './random.js';
+import type { Random } from '../random.js';
 import { drawValue, FAMILIES, type Family, nullOf, typeOf } from './values.js';
 
 export interface Table {

@@ -1,5 +1,5 @@
 // The values that tables and literals are drawn from: a few plain ones, which make joins match, and the awkward ones.
-import type { Random } from './random.js';
+import type { Random } from '../random.js';
 
 /** Types that the same functions accept. */
 export type Family = keyof typeof TYPES;

@@ -1,8 +1,8 @@
+import type { Random } from '../random.js';
 import { frameAggregates, PICKS, positional, RANKS } from './aggregate-templates.js';
 import { sortKey } from './clauses.js';
 import type { Expressions, Term } from './expressions.js';
 import { type Fragment, list, optional, type Part, render, sql } from './fragment.js';
-import type { Random } from './random.js';
 import type { Family } from './values.js';
 
 function frame(random: Random, unit: 'ROWS' | 'RANGE', offsets: readonly string[]): string {

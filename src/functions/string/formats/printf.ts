@@ -1,5 +1,7 @@
 // The format strings of Java's Formatter, in the US locale.
+
 import { notImplemented, SparkError } from '../../../common/errors.js';
+import { checkLimit, FORMAT_WIDTH } from '../../../common/limits.js';
 import { type DataType, isFloating, isIntegral } from '../../../types/data-type.js';
 import { digitCount, doubleToDecimal, formatDecimal, rescale, type ScaledDecimal } from '../../../types/decimal.js';
 import type { Value } from '../../../types/value.js';
@@ -96,6 +98,9 @@ export function printf(format: string, operands: readonly Operand[]): string {
         precision: precision ? Number(precision) : undefined,
         conversion,
       };
+      // The precision of a text only cuts it short.
+      const digits = /[efg]/.test(conversion) ? (specifier.precision ?? 0) : 0;
+      checkLimit(FORMAT_WIDTH, Math.max(specifier.width, digits), whole);
       const text = letter === '%' ? '%' : convert(operands[previous], specifier);
       const cased = letter === conversion ? text : text.toUpperCase();
       return flags.includes('-') ? cased.padEnd(specifier.width) : cased.padStart(specifier.width);

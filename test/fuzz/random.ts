@@ -19,6 +19,10 @@ export class Random {
     return least + Math.floor(this.fraction() * (most - least + 1));
   }
 
+  below(bound: number): number {
+    return this.between(0, bound - 1);
+  }
+
   chance(probability: number): boolean {
     return this.fraction() < probability;
   }
