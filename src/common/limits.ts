@@ -8,7 +8,7 @@ export interface Limit {
   /** Follows "the limit on". */
   readonly name: string;
   readonly max: number;
-  readonly unit: 'bytes' | 'characters' | 'levels' | 'columns' | 'patterns';
+  readonly unit: 'bytes' | 'characters' | 'levels' | 'columns' | 'patterns' | 'nodes';
   readonly advice?: string;
 }
 
@@ -27,6 +27,12 @@ export const PLAN_DEPTH: Limit = {
   max: 1000,
   unit: 'levels',
   advice: 'Write an intermediate result to a table.',
+};
+export const EXPRESSION_SIZE: Limit = {
+  name: 'expression size',
+  max: 1_000_000,
+  unit: 'nodes',
+  advice: 'Compute the parts that it repeats in a subquery.',
 };
 export const TYPE_NESTING: Limit = { name: 'type nesting', max: 256, unit: 'levels' };
 /** Spark's parser has the same, and also takes a deeper document for a malformed one. */

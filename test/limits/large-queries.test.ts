@@ -38,6 +38,16 @@ test('a long chain of operators may hold aggregates, windows and subqueries, and
   expect(await lines(`SELECT a = b FROM (SELECT 0${' + 0'.repeat(99)} + rand() AS a, a AS b)`)).toEqual(['true']);
 });
 
+test('a long chain of operators can be explained', async () => {
+  const plan = await spark.sql(`SELECT id${' + 7'.repeat(5000)} AS total FROM range(1)`).explainString('extended');
+  expect(plan.split(', 7)')).toHaveLength(5001);
+});
+
+test('a long chain of EXCEPTs removes duplicates once', async () => {
+  const others = times(300, '', (text, i) => `${text} EXCEPT SELECT ${i + 1}`);
+  expect(await lines(`SELECT id % 301 FROM range(602)${others}`)).toEqual(['0']);
+});
+
 test('a long pipeline filters before it computes, draws once, and still knows what it dropped', async () => {
   const start = spark.range(4).withColumn('r', F.rand());
   const df = times(50, start, (each, i) =>

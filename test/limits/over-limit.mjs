@@ -60,6 +60,11 @@ export const OVER_LIMIT = {
   ],
   'sorts of sorts': ['query nesting', ({ spark }) => repeated(100_000, spark.range(1), (df) => df.orderBy('id'))],
   'limits of limits': ['plan depth', ({ spark }) => repeated(20_000, spark.range(1), (df) => df.limit(1))],
+  'aliases that double': [
+    'expression size',
+    sql(() => `SELECT id AS a0${upTo(40, (i) => `, a${i} + a${i} AS a${i + 1}`).join('')} FROM range(1)`),
+  ],
+  'macros that double': ['expression size', sql(() => `SELECT ${wrapped('nullif(', 'id', ', 3)', 40)} FROM range(1)`)],
   'a deep type': ['type nesting', sql(() => `SELECT CAST(NULL AS ${wrapped('ARRAY<', 'INT', '>', 300)})`)],
   'a deep JSON schema': [
     'type nesting',

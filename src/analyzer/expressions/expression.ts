@@ -15,7 +15,7 @@ import { withoutBounds } from '../../types/string-bounds.js';
 import type { Value } from '../../types/value.js';
 import { type Context, callEnvironment } from '../context.js';
 import { labelled, labelOf } from '../labels.js';
-import { nested } from '../nesting.js';
+import { checkExtent, nested } from '../nesting.js';
 import { EMPTY_SCOPE, type Scope } from '../scope.js';
 import { extractField, extractItem } from './extraction.js';
 import { resolveFunctionCall } from './function-call.js';
@@ -142,6 +142,7 @@ function keepingType(expr: Expr, { settings }: Context): Expr {
 export function resolveExpression(node: Expression, scope: Scope, context: Context): Expr {
   if (node === context.operand?.syntax) return context.operand.expr;
   const expr = nested(() => withSpan(node.span, () => resolveNode(node, scope, context)));
+  checkExtent(expr);
   const isComputed = node.kind === 'Cast' || node.kind === 'FunctionCall' || node.kind === 'ColumnName';
   return isComputed ? keepingType(expr, context) : expr;
 }

@@ -1,5 +1,6 @@
 import { catalogString } from '../../types/data-type.js';
-import type { Expression, Relation } from '../unresolved/query.js';
+import { operatorChain } from '../unresolved/operator-chain.js';
+import type { Expression, FunctionCall, Relation } from '../unresolved/query.js';
 import { valueText } from './expr-text.js';
 import { treeText } from './tree-text.js';
 
@@ -36,6 +37,15 @@ function fieldsText(node: object): string {
 
 const nameText = (name: unknown): string => (Array.isArray(name) ? name.join('.') : partText(name));
 
+function callText(call: FunctionCall): string {
+  const links = operatorChain(call);
+  if (links.length === 0) return `'${nameText(call.name)}(${call.args.map(partText).join(', ')})`;
+  return links.reduce(
+    (left, { name, args }) => `'${nameText(name)}(${left}, ${partText(args[1])})`,
+    partText(links[0].args[0]),
+  );
+}
+
 function partText(part: unknown): string {
   if (typeof part !== 'object' || part === null) return String(part);
   if (Array.isArray(part) || part instanceof Map) return `[${[...part].map(partText).join(', ')}]`;
@@ -48,7 +58,7 @@ function partText(part: unknown): string {
     case 'ColumnName':
       return `'${nameText(node.name)}`;
     case 'FunctionCall':
-      return `'${nameText(node.name)}(${node.args.map(partText).join(', ')})`;
+      return callText(node);
     case 'Alias':
       return `${partText(node.child)} AS ${node.names.join(', ')}`;
     case 'Cast':

@@ -72,7 +72,7 @@ function numberCopies(child: LogicalPlan): LogicalPlan {
 }
 
 function compareSides({ operator, all }: SetOperation, sides: readonly LogicalPlan[]): LogicalPlan {
-  const [left, right] = all ? sides.map(numberCopies) : sides;
+  const [left, right] = all ? sides.map(numberCopies) : sides.with(0, withDuplicates(sides[0]));
   const conditions = outputOf(left).map((column, index) => nullSafeEqual(column, outputOf(right)[index]));
   const kept = join(operator === 'intersect' ? 'semi' : 'anti', left, right, conditions);
   return all ? keepColumns(kept, outputOf(sides[0])) : distinct(kept);
@@ -87,14 +87,15 @@ function union([left, right]: readonly LogicalPlan[]): LogicalPlan {
   return { kind: 'Union', inputs: [...(left.kind === 'Union' ? left.inputs : [left]), right], output };
 }
 
-/** What `a UNION b` deduplicates, or any other plan as it is. A further UNION would deduplicate its rows again. */
+/** What a set operation deduplicates, or any other plan as it is. The next in a chain would deduplicate its rows again. */
 function withDuplicates(plan: LogicalPlan): LogicalPlan {
-  if (plan.kind !== 'Aggregate' || plan.child.kind !== 'Union' || plan.aggregates.length > 0) return plan;
-  const { output } = plan.child;
+  if (plan.kind !== 'Aggregate' || plan.aggregates.length > 0) return plan;
+  const { child, groups } = plan;
+  if (child.kind !== 'Union' && child.kind !== 'Join') return plan;
+  const output = outputOf(child);
   const isOfAll =
-    plan.groups.length === output.length &&
-    plan.groups.every(({ attribute }, index) => attribute.id === output[index].id);
-  return isOfAll ? plan.child : plan;
+    groups.length === output.length && groups.every(({ attribute }, index) => attribute.id === output[index].id);
+  return isOfAll ? child : plan;
 }
 
 export function combine(node: SetOperation, left: Resolved, right: Resolved, context: Context): Resolved {
