@@ -37,6 +37,7 @@ export const EXPRESSION_SIZE: Limit = {
 export const TYPE_NESTING: Limit = { name: 'type nesting', max: 256, unit: 'levels' };
 /** Spark's parser has the same, and also takes a deeper document for a malformed one. */
 export const JSON_NESTING: Limit = { name: 'JSON nesting', max: 1000, unit: 'levels' };
+export const REGEX_NESTING: Limit = { name: 'regex nesting', max: 256, unit: 'levels' };
 export const COLUMN_COUNT: Limit = { name: 'column count', max: 32_768, unit: 'columns' };
 export const PAGE_SIZE: Limit = { name: 'decompressed page size', max: 256 * MiB, unit: 'bytes' };
 export const FORMAT_WIDTH: Limit = { name: 'format width', max: 100_000, unit: 'characters' };

@@ -83,6 +83,7 @@ export const OVER_LIMIT = {
     ({ spark, folder }) =>
       spark.read.option('mode', 'FAILFAST').json(file(folder, 'a.json', wrapped('{"a":', '1', '}', MiB))),
   ],
+  'a deep regex': ['regex nesting', sql(() => `SELECT 'a' RLIKE '${wrapped('(', 'a', ')', 100_000)}'`)],
   'a wide SELECT': ['column count', sql(() => `SELECT ${'1,'.repeat(50_000)}1`)],
   'a wide CSV file': [
     'column count',

@@ -12,7 +12,7 @@ import { filesIn, SETTINGS, type Target } from './target.js';
 
 const warn = (): void => undefined;
 
-async function scan(name: string, path: string, options: Record<string, string>, ddl?: string): Promise<void> {
+export async function scan(name: string, path: string, options: Record<string, string>, ddl?: string): Promise<void> {
   const format = await findFormat(name);
   const parse = (text: string) => parseSchema(text, SETTINGS);
   const schema = ddl === undefined ? undefined : parse(ddl);

@@ -1,9 +1,10 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { serialize } from 'node:v8';
 import { afterAll, expect, test } from 'vitest';
+import { regexCompiler } from '../../../src/functions/string/patterns/regex-operations.js';
 import { loadDecompressor } from '../../../src/io/codecs.js';
-import { readObjects } from './files.js';
+import { readObjects, scan } from './files.js';
 import { openFuzzer, SHARES } from './watchdog.mjs';
 
 const CASES_PER_SHARE = 50;
@@ -35,4 +36,17 @@ test('a Zstandard frame that declares more than its page does is refused before 
   // The magic, a header that declares 2 GB in four bytes, and an empty last block.
   const frame = Buffer.from('28b52ffda0ffffff7f010000', 'hex');
   expect(() => decompress(frame, 100)).toThrow('does not have the size that is declared');
+});
+
+test('a Parquet column of a negative fixed length is refused with the footer', async () => {
+  const bytes = readFileSync('test/fuzz/parsers/fixtures/plain-times.parquet');
+  // In the schema, the type FIXED_LEN_BYTE_ARRAY and then the length 13, as zigzag integers. One more makes it -14.
+  bytes[bytes.lastIndexOf(Buffer.from('150e151a', 'hex')) + 3]++;
+  const path = join(fuzzer.folder, 'negative.parquet');
+  writeFileSync(path, bytes);
+  await expect(scan('parquet', path, {})).rejects.toThrow('the column wide has no valid length');
+});
+
+test('a regular expression that is too large for V8 is an invalid pattern', () => {
+  expect(() => regexCompiler('rlike')('a'.repeat(100_000))).toThrow('INVALID_PARAMETER_VALUE.PATTERN');
 });

@@ -83,6 +83,8 @@ function annotationOf({ logicalType, converted_type, precision, scale }: RawElem
 }
 
 function elementOf(raw: RawElement): SchemaElement {
+  if (raw.type !== null && PHYSICAL_TYPES[raw.type] === 'FIXED_LEN_BYTE_ARRAY' && (raw.type_length ?? -1) < 0)
+    throw new Error(`the column ${raw.name} has no valid length`);
   return {
     name: String(raw.name),
     repetition: REPETITIONS[raw.repetition_type ?? 0],

@@ -1,5 +1,7 @@
 // Translates Java's regular expressions to JavaScript's, in its `v` mode, which has nested and intersected classes.
+
 import { notImplemented } from '../../../common/errors.js';
+import { checkLimit, REGEX_NESTING } from '../../../common/limits.js';
 import { escapeClass, propertyClass } from './regex-classes.js';
 
 export interface JavaRegex {
@@ -23,6 +25,7 @@ class Translator {
   private flags = new Set<string>();
   private groupCount = 0;
   private atomicCount = 0;
+  private depth = 0;
   readonly names = new Map<string, number>();
 
   constructor(pattern: string) {
@@ -51,6 +54,13 @@ class Translator {
     const match = this.take(/./suy);
     if (!match) throw new SyntaxError('it ends too soon');
     return match[0];
+  }
+
+  private nested(translate: () => string): string {
+    checkLimit(REGEX_NESTING, ++this.depth, 'A pattern');
+    const source = translate();
+    this.depth--;
+    return source;
   }
 
   private skipComments(): void {
@@ -90,9 +100,9 @@ class Translator {
     const character = this.next();
     switch (character) {
       case '(':
-        return this.group();
+        return this.nested(() => this.group());
       case '[':
-        return this.characterClass();
+        return this.nested(() => this.characterClass());
       case '.':
         return this.flags.has('s') ? '[\\s\\S]' : `[^${this.terminators}]`;
       case '^':
@@ -201,7 +211,7 @@ class Translator {
 
   private classMember(): number | string {
     const character = this.next();
-    if (character === '[') return this.characterClass();
+    if (character === '[') return this.nested(() => this.characterClass());
     return character === '\\' ? this.escaped() : codeOf(character);
   }
 
@@ -248,5 +258,8 @@ export function compileJavaRegex(pattern: string): JavaRegex {
   const groups = [0, ...[...numbers].flatMap(([name, number]) => (name.startsWith('g') ? [number] : []))];
   // Node 20 loses the negation of an outermost class inside a repeated group, so each is nested in another.
   const guarded = nestOutermostClasses(numbered);
-  return { regex: new RegExp(guarded, 'gv'), groups, names: translator.names };
+  const regex = new RegExp(guarded, 'gv');
+  // V8 compiles on first use, and only then finds a pattern too large.
+  regex.test('');
+  return { regex, groups, names: translator.names };
 }
