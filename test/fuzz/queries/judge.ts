@@ -9,7 +9,8 @@ export interface Case {
   readonly query: Fragment;
 }
 
-export type Agreement = 'same rows' | 'same error' | 'last digits' | 'sign of a tied zero' | 'order of evaluation';
+export type Agreement =
+  'same rows' | 'same error' | 'last digits' | 'sign of a tied zero' | 'order of evaluation' | 'no answer from Spark';
 
 export interface Verdict {
   /** Missing when the engines disagree. */
@@ -109,6 +110,8 @@ export async function judge(given: Case, oracle: Engine, subject: Engine): Promi
   const errors = [expected, actual].flatMap((answer) => errorOf(answer) ?? []);
   if (errors.length === 0) return { expected, actual, agreement: compareRows(text, expected, actual) };
   if (isSameError(expected, actual)) return { expected, actual, agreement: 'same error' };
+  if (errorOf(expected) === 'INTERNAL_ERROR' && errors.length === 1 && oracle.name === 'Spark')
+    return { expected, actual, agreement: 'no answer from Spark' };
   for (const error of errors) if (!(await isLatent(error, given, oracle, subject))) return { expected, actual };
   return { expected, actual, agreement: 'order of evaluation' };
 }

@@ -108,11 +108,19 @@ export class QueryGenerator {
     return random.weighted(
       [many ? 2 : 8, () => aggregated()],
       [1, () => aggregated((call) => sql` HAVING ${condition(expressions, [call])}`)],
-      [1, () => ordered(random, plain(), many ? ' LIMIT 2' : ' LIMIT 1')],
+      [1, () => this.firstRows(outer, inner, family, many ? 2 : 1)],
       [many * 8, () => plain(random.chance(0.15))],
       [many, () => aggregated(() => sql` GROUP BY ${expressions.column(columns)}`)],
       [family ? many : 0, () => combined(plain(), random.pick(SET_OPERATORS), this.correlated(outer, family, shape))],
     );
+  }
+
+  /** Spark misplaces the LIMIT when the correlation has a cast, so this one compares strings. */
+  private firstRows(outer: readonly Term[], inner: Source, family: Family | undefined, count: number): Query {
+    const [left, right] = [outer, inner.columns].map((columns) => columns.find(({ kind }) => kind === 'string'));
+    const where = left && right ? optional(sql` WHERE ${left} = ${right}`) : '';
+    const query = selectFrom(inner, [this.expressions.term(inner.columns, family)], where);
+    return ordered(this.random, query, ` LIMIT ${count}`);
   }
 
   private subquery(outer: readonly Term[]): Term {

@@ -163,7 +163,7 @@ const TEXTS: Record<Family, string> = {
     !({decimal} {+;*;/} {2;10;0.5;100L})
     !pmod({decimal}, {decimal})
     {try_add;try_subtract;try_multiply;try_divide}({decimal}, {decimal})
-    {abs;negative}({decimal})
+    {abs;negative}(try_cast({decimal} AS DECIMAL(34,12)))
     !!{round;bround;ceil;floor}({decimal}, {0;1;3;-1;-3;20})
     !!{ceil;floor}({decimal})
     !CAST({number} AS {fixed})
