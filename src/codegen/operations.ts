@@ -3,10 +3,11 @@
 import { isUtf8 } from 'node:buffer';
 import { Batch } from '../columnar/batch.js';
 import { constantVector } from '../columnar/builder.js';
-import { concat } from '../columnar/concat.js';
+import { concat, scatter } from '../columnar/concat.js';
 import { slice } from '../columnar/gather.js';
-import { withNulls } from '../columnar/nulls.js';
-import type { BytesVector, Vector } from '../columnar/vector.js';
+import { unionNulls, withNulls } from '../columnar/nulls.js';
+import { flaggedRows } from '../columnar/selection.js';
+import type { BytesVector, Nulls, Vector } from '../columnar/vector.js';
 import { internalError, SparkError, withSpan } from '../common/errors.js';
 import type { Kernel, VectorKernel } from '../functions/definition.js';
 import { overloadOf } from '../functions/registry.js';
@@ -14,7 +15,7 @@ import { lasting } from '../memory/scratch.js';
 import type { Call, Cast, Expr } from '../plan/expr.js';
 import { converterFor } from '../types/cast/converter.js';
 import { keepsRepresentation } from '../types/cast/representation.js';
-import { STRING, sameType } from '../types/data-type.js';
+import { type DataType, STRING, sameType } from '../types/data-type.js';
 import { boundCall } from './bound-call.js';
 import type { Compiler, Evaluator } from './evaluator.js';
 import { isConstantArgument, kernelRunner } from './loop.js';
@@ -129,6 +130,23 @@ function forgiving(expr: Expr, run: Step['run']): Step['run'] {
   return attempt;
 }
 
+/**
+ * Spark stops at the first NULL operand, so a later one cannot fail on that row. Evaluating every row is quicker, so
+ * those rows are left out only after a failure.
+ */
+function evaluateAfter(earlier: Operands, operand: Evaluator, type: DataType, batch: Batch): Vector {
+  try {
+    return operand(batch);
+  } catch (error) {
+    const nulls = earlier.reduce<Nulls>((union, vector) => unionNulls(union, vector?.nulls ?? null), null);
+    if (!(error instanceof SparkError) || !nulls?.includes(1)) throw error;
+    const [needed, skipped] = [flaggedRows(nulls, 0), flaggedRows(nulls, 1)];
+    const pieces = [{ rows: skipped, vector: constantVector(type, null, skipped.length) }];
+    if (needed.length > 0) pieces.push({ rows: needed, vector: operand(batch.keep(needed)) });
+    return scatter(pieces, batch.length);
+  }
+}
+
 export function compileOperation(expr: Call | Cast, compiler: Compiler, nullOnError = false): Evaluator {
   if (expr.kind === 'Cast' && keepsRepresentation(expr.args[0].type, expr.type)) return compiler.compile(expr.args[0]);
   const step = stepOrFailure(expr, compiler);
@@ -148,10 +166,12 @@ export function compileOperation(expr: Call | Cast, compiler: Compiler, nullOnEr
     );
     return (batch) => apply(column(batch));
   }
-  return (batch) =>
-    run(
-      operands.map((operand) => operand?.(batch)),
-      batch.length,
-      batch,
-    );
+  return (batch) => {
+    const vectors: (Vector | undefined)[] = [];
+    for (const [index, operand] of operands.entries()) {
+      const earlier = step.isPure ? vectors : [];
+      vectors.push(operand && evaluateAfter(earlier, operand, expr.args[index].type, batch));
+    }
+    return run(vectors, batch.length, batch);
+  };
 }
