@@ -42,9 +42,9 @@ export function remainderByZero(): never {
   );
 }
 
-export function arithmeticOverflow(type: DataType): never {
-  // Spark gives the two small integer types a class of their own.
-  const isSmall = type.kind === 'tinyint' || type.kind === 'smallint';
+export function arithmeticOverflow(type: DataType, operandCount = 2): never {
+  // Spark gives the two small integer types a class of their own, except under a sign.
+  const isSmall = operandCount === 2 && (type.kind === 'tinyint' || type.kind === 'smallint');
   const reason = `The result does not fit in ${quoteType(type)}. Use a wider type or a try_ function, ${ANSI_ADVICE}.`;
   throw new SparkError(isSmall ? 'BINARY_ARITHMETIC_OVERFLOW' : 'ARITHMETIC_OVERFLOW', reason);
 }

@@ -17,12 +17,15 @@ export class JsonSyntaxError {
 const [QUOTE, APOSTROPHE, BACKSLASH, COMMA, COLON, SLASH, STAR, PLUS, MINUS, POINT] = Buffer.from(`"'\\,:/*+-.`);
 const [OPEN_OBJECT, CLOSE_OBJECT, OPEN_ARRAY, CLOSE_ARRAY, SPACE, ZERO, NINE] = Buffer.from('{}[] 09');
 const [LOWER_E, LOWER_F, LOWER_N, LOWER_T] = Buffer.from('efnt');
+const [TAB, NEWLINE, RETURN] = Buffer.from('\t\n\r');
 const END = -1;
 const MAX_DEPTH = JSON_NESTING.max;
 const ESCAPES = new Map(
   Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\', '/': '/' }),
 );
 const NUMBER_WORDS = ['NaN', 'Infinity', '+Infinity', '-Infinity', '+INF', '-INF'];
+
+const isBlank = (byte: number): boolean => byte === SPACE || byte === TAB || byte === NEWLINE || byte === RETURN;
 
 /** Skips, four at a time, the bytes of a string that are not a quote, a backslash or a control character. */
 function afterOrdinaryBytes(view: DataView, from: number, end: number): number {
@@ -218,7 +221,7 @@ export class JsonScanner {
     for (; this.position < end; this.position++) {
       const byte = data[this.position];
       if (byte === SLASH && this.options.allowComments) this.skipComment();
-      else if (byte > SPACE) return byte;
+      else if (!isBlank(byte)) return byte;
     }
     return END;
   }

@@ -7,7 +7,7 @@ import { defineFunction, macro, scalar, vectorized } from '../define.js';
 import type { Overload } from '../definition.js';
 import { withDefaults } from '../display.js';
 import { typeMismatch } from '../errors.js';
-import { ANY, optional } from '../parameters.js';
+import { ANY, exactly, optional } from '../parameters.js';
 import { splitter } from '../string/patterns/regex-operations.js';
 import { commonTypeOfTwo } from './element-coercion.js';
 import { coerceMapKey } from './lookup.js';
@@ -153,7 +153,7 @@ export const strToMap = defineFunction({
   display: withDefaults(1, ',', ':'),
   overloads: [
     scalar({
-      args: [STRING, optional(STRING), optional(STRING)],
+      args: [exactly(STRING), optional(exactly(STRING)), optional(exactly(STRING))],
       returns: mapType(STRING, STRING),
       bind(call) {
         const build = mapBuilder(call);

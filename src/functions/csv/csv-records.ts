@@ -8,7 +8,7 @@ import type { StructType } from '../../types/data-type.js';
 import { innerTypes, isNested, STRING, typeSql } from '../../types/data-type.js';
 import { defineFunction, macro, scalar } from '../define.js';
 import type { CallSite } from '../definition.js';
-import { ANY } from '../parameters.js';
+import { ANY, exactly, type Family } from '../parameters.js';
 import {
   checkOptions,
   checkParseMode,
@@ -38,8 +38,8 @@ export const fromCsv = defineFunction({
   coerce: checkOptions(2, csvOptions),
   display: firstArgumentOnly,
   overloads: [
-    scalar<[typeof STRING, typeof ANY, typeof OPTIONS], StructType>({
-      args: [STRING, ANY, OPTIONS],
+    scalar<[Family<string>, typeof ANY, typeof OPTIONS], StructType>({
+      args: [exactly(STRING), ANY, OPTIONS],
       returns: parsedType,
       bind: (call) => csvRecordParser(call.type, readOptions(call, 2, csvOptions)),
     }),

@@ -41,12 +41,15 @@ function keysOf(scanner: JsonScanner, kind: 'array' | 'object'): (string | numbe
   });
 }
 
+/** A number or a word that only starts the text, as in `2021-03-14` or `trueish`, is no document. */
+const RUN_ON_SCALAR = /^\s*(?:(?!-?\d+(?:\.\d+)?(?:[eE][+-]?\d+)?(?:\s|$))[-\d]|(?:true|false|null)\w)/;
+
 function pathReader(call: BoundCall): (json: string, path: string) => string | null {
   const scan = scanning(call);
   const stepsOf = rememberingLast(parsePath);
   return (json, path) => {
     const steps = stepsOf(path);
-    return steps ? scan(json, (scanner) => select(scanner, steps).at(0) ?? null) : null;
+    return steps && !RUN_ON_SCALAR.test(json) ? scan(json, (scanner) => select(scanner, steps).at(0) ?? null) : null;
   };
 }
 

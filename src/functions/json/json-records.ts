@@ -11,7 +11,7 @@ import { containsType, type DataType, isNested, STRING, typeSql } from '../../ty
 import { defineFunction, macro, scalar, vectorized } from '../define.js';
 import type { BoundCall, CallSite, VectorKernel } from '../definition.js';
 import { typeMismatch } from '../errors.js';
-import { ANY } from '../parameters.js';
+import { ANY, exactly } from '../parameters.js';
 import {
   checkOptions,
   checkParseMode,
@@ -58,7 +58,7 @@ export const fromJson = defineFunction({
   coerce: checkOptions(2, jsonOptions),
   // Spark's column for a map is named after no part of the call.
   display: (args, site) => (declaredType(site).kind === 'map' ? 'entries' : firstArgumentOnly(args, site)),
-  overloads: [vectorized({ args: [STRING, ANY, OPTIONS], returns: parsedType, nullable: true, bind: parser })],
+  overloads: [vectorized({ args: [exactly(STRING), ANY, OPTIONS], returns: parsedType, nullable: true, bind: parser })],
 });
 
 export const toJson = defineFunction({

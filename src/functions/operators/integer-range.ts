@@ -13,8 +13,8 @@ export function wrappingShift({ type }: BoundCall): number {
 }
 
 /** What a result outside its type becomes: an error in ANSI mode, and otherwise the wrapped value. */
-export function onOverflow({ type, ansi }: BoundCall): (wrapped: number) => number {
-  return ansi ? () => arithmeticOverflow(type) : (wrapped) => wrapped;
+export function onOverflow({ type, ansi, args }: BoundCall): (wrapped: number) => number {
+  return ansi ? () => arithmeticOverflow(type, args.length) : (wrapped) => wrapped;
 }
 
 export function onBigintOverflow({ ansi }: BoundCall): (exact: bigint) => bigint {

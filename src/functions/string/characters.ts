@@ -19,12 +19,12 @@ function masked(text: string | null, ...given: (string | null | undefined)[]): s
         : /\p{Nd}/u.test(character)
           ? digit
           : other;
-  return text === null ? null : text.replace(/./gs, (character) => maskFor(character) ?? character);
+  return text === null ? null : text.replace(/./gsu, (character) => maskFor(character) ?? character);
 }
 
 function checkMasks(site: CallSite): typeof STRING {
   const masks = site.args.slice(1).map((_, index) => site.constant(index + 1));
-  if (masks.every((mask) => mask === null || String(mask).length === 1)) return STRING;
+  if (masks.every((mask) => mask === null || [...String(mask)].length === 1)) return STRING;
   throw typeMismatch(site, 'INPUT_SIZE_NOT_ONE', 'each replacement must be one character');
 }
 

@@ -5,7 +5,7 @@ import type { Value } from '../../types/value.js';
 import { defineFunction, macro, scalar } from '../define.js';
 import type { BoundCall, CallSite } from '../definition.js';
 import { typeMismatch } from '../errors.js';
-import { ANY } from '../parameters.js';
+import { ANY, exactly } from '../parameters.js';
 import {
   checkOptions,
   checkParseMode,
@@ -49,7 +49,7 @@ export const fromXml = defineFunction({
   ],
   coerce: checkOptions(2, xmlOptions),
   display: firstArgumentOnly,
-  overloads: [scalar({ args: [STRING, ANY, OPTIONS], returns: parsedType, nullable: true, bind: parser })],
+  overloads: [scalar({ args: [exactly(STRING), ANY, OPTIONS], returns: parsedType, nullable: true, bind: parser })],
 });
 
 export const toXml = defineFunction({

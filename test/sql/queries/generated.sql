@@ -14,3 +14,54 @@ SELECT array_distinct(a), array_union(a, a), array_intersect(a, a), array_except
 FROM VALUES (array(-0D)) t(a);
 --> struct<array_distinct(a):array<double>,array_union(a, a):array<double>,array_intersect(a, a):array<double>,array_except(a, array(1.0)):array<double>,array_distinct(array(a)):array<array<double>>>
 --> [0.0]	[0.0]	[0.0]	[0.0]	[[0.0]]
+
+-- An operand is not evaluated where an earlier one is NULL.
+SELECT n + CAST(s AS INT), n < 1 / d, substring(t, 1, CAST(s AS INT))
+FROM VALUES (NULL, 'x', 0, NULL), (1, '2', 2, 'abc') t(n, s, d, t);
+--> struct<(n + CAST(s AS INT)):int,(n < (1 / d)):boolean,substring(t, 1, CAST(s AS INT)):string>
+--> NULL	NULL	NULL
+--> 3	false	ab
+SELECT n + CAST(s AS INT) FROM VALUES (NULL, 'x'), (1, 'y') t(n, s);
+--> error CAST_INVALID_INPUT
+
+SELECT -x FROM VALUES (-32768S) t(x);
+--> error ARITHMETIC_OVERFLOW
+SELECT abs(x) FROM VALUES (-128Y) t(x);
+--> error ARITHMETIC_OVERFLOW
+SELECT str_to_map(2);
+--> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+SELECT str_to_map('a1b', 1);
+--> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+SELECT from_json(1, 'a INT');
+--> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+SELECT from_csv(1, 'a INT');
+--> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+SELECT from_xml(1, 'a INT');
+--> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+
+-- Characters beyond the basic plane are masked whole.
+SELECT mask('a𝒳𝓍𝟘😀', 'X', 'x', 'n', '?') AS every_kind, mask('aB', '😀') AS replacement;
+--> struct<every_kind:string,replacement:string>
+--> xXxn?	x😀
+
+-- A number that does not fit loses its group separators.
+SELECT to_char(1.5, '9,999') AS a, to_char(-12345, 'MI0,000.0') AS b, to_char(-12345, '9G999PR') AS c;
+--> struct<a:string,b:string,c:string>
+--> # ###	-# ###.#	<# ###>
+
+-- JSON has four blanks, and a bare number or word ends at one of them.
+SELECT get_json_object(s, '$') AS whole, from_json(s, 'a INT') AS parsed, json_array_length(s) AS length
+FROM VALUES ('2021-03-14'), ('1 2'), ('1,'), ('-1.5.2'), ('-1.5e2'), ('truex'), ('true,'), (chr(1)), (chr(9)),
+  (concat(chr(1), '{"a":1}')), (concat('[1,', chr(12), '2]')) t(s);
+--> struct<whole:string,parsed:struct<a:int>,length:int>
+--> NULL	{"a":null}	NULL
+--> 1	{"a":null}	NULL
+--> NULL	{"a":null}	NULL
+--> NULL	{"a":null}	NULL
+--> -150.0	{"a":null}	NULL
+--> NULL	{"a":null}	NULL
+--> true	{"a":null}	NULL
+--> NULL	{"a":null}	NULL
+--> NULL	NULL	NULL
+--> NULL	{"a":null}	NULL
+--> NULL	{"a":null}	NULL

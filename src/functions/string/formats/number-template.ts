@@ -81,7 +81,7 @@ function wholePart(digits: string, groups: readonly string[]): string {
     const run = padded.slice(at - group.length, at);
     return group.startsWith('0') ? run.replaceAll(' ', '0') : run;
   });
-  return filled.join(',').replace(/(?<= ),|,(?= )/g, ' ');
+  return filled.join(',').replace(/(?<=[ #]),|,(?= )/g, ' ');
 }
 
 /** Always as wide as the template. A number that does not fit shows # for each digit. */
