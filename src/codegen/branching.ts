@@ -4,11 +4,12 @@
 import type { Batch } from '../columnar/batch.js';
 import { type Piece, scatter } from '../columnar/concat.js';
 import { gather, gatherInt32 } from '../columnar/gather.js';
-import { flaggedRows, otherRows, rowRange, trueRows } from '../columnar/selection.js';
-import { expectLayout, int32Vector, type Nulls } from '../columnar/vector.js';
-import { scratchInt32 } from '../memory/scratch.js';
+import { flaggedRows, flagRows, otherRows, rowRange, rowsOtherThan, trueRows } from '../columnar/selection.js';
+import { expectLayout, type Int32Vector, int32Vector, type Nulls } from '../columnar/vector.js';
+import { scratchBytes, scratchInt32 } from '../memory/scratch.js';
 import type { Expr, Junction } from '../plan/expr.js';
 import { branchesOf, conjunctsOf } from '../plan/expr-builders.js';
+import { referencesOf } from '../plan/expr-tree.js';
 import type { Compiler, Evaluator } from './evaluator.js';
 
 /** The rows of a batch, ascending, for which a condition is true. */
@@ -27,32 +28,41 @@ export function compileSelector(condition: Expr, compiler: Compiler): Selector {
   };
 }
 
+/** A NULL operand counts only in the `open` rows, which no other operand decided. */
+function junctionOf(open: Int32Array, metNull: Nulls, decisive: number, length: number): Int32Vector {
+  const values = scratchInt32(length).fill(decisive);
+  for (let i = 0; i < open.length; i++) values[open[i]] = decisive ^ 1;
+  if (metNull !== null) for (let row = 0; row < length; row++) metNull[row] &= values[row] ^ decisive;
+  return int32Vector(values, metNull);
+}
+
+/** The positions of the columns that more than one of `exprs` reads. */
+function sharedColumns(exprs: readonly Expr[], { input }: Compiler): number[] {
+  const readers = new Map<number, number>();
+  for (const { id } of exprs.flatMap((expr) => referencesOf([expr]))) readers.set(id, (readers.get(id) ?? 0) + 1);
+  return input.flatMap(({ id }, position) => ((readers.get(id) ?? 0) > 1 ? [position] : []));
+}
+
 export function compileJunction({ kind, args }: Junction, compiler: Compiler): Evaluator {
   const operands = args.map((arg) => compiler.compile(arg));
   const decisive = kind === 'Or' ? 1 : 0;
+  const shared = sharedColumns(args, compiler);
   return (batch) => {
-    const out = scratchInt32(batch.length).fill(decisive);
-    let nulls: Nulls = null;
+    // Each operand would otherwise decode its own rows of these.
+    for (const position of shared) batch.vector(position);
+    let metNull: Nulls = null;
     let open = rowRange(0, batch.length);
     for (const operand of operands) {
       if (open.length === 0) break;
       const vector = expectLayout(operand(batch.keep(open)), 'int32');
-      const stillOpen = scratchInt32(open.length);
-      let count = 0;
-      for (let i = 0; i < open.length; i++) {
-        stillOpen[count] = open[i];
-        count += (vector.values[i] ^ decisive) | (vector.nulls === null ? 0 : vector.nulls[i]);
-      }
-      if (vector.nulls !== null) {
-        nulls ??= new Uint8Array(batch.length);
-        for (let i = 0; i < open.length; i++) nulls[open[i]] |= vector.nulls[i];
-      }
-      open = stillOpen.subarray(0, count);
+      if (vector.nulls !== null)
+        metNull = flagRows(
+          metNull ?? scratchBytes(batch.length).fill(0),
+          gatherInt32(open, flaggedRows(vector.nulls, 1)),
+        );
+      open = gatherInt32(open, rowsOtherThan(vector, decisive));
     }
-    for (let i = 0; i < open.length; i++) out[open[i]] = decisive ^ 1;
-    // A NULL operand counts only in the rows that no other operand decided.
-    if (nulls) for (let row = 0; row < nulls.length; row++) nulls[row] &= out[row] ^ decisive;
-    return int32Vector(out, nulls);
+    return junctionOf(open, metNull, decisive, batch.length);
   };
 }
 

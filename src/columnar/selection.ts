@@ -1,6 +1,6 @@
 // A selection is an Int32Array of row numbers.
 import { kernelsFor } from '../memory/kernels.js';
-import { scratchBytes, scratchInt32 } from '../memory/scratch.js';
+import { scratchBytes, scratchInt32, withinReach } from '../memory/scratch.js';
 import type { Int32Vector, Nulls } from './vector.js';
 
 /** The rows from `start` up to `end`. */
@@ -10,37 +10,34 @@ export function rowRange(start: number, end: number): Int32Array {
   return rows;
 }
 
-/** Writing always and advancing by the value leaves no branch to mispredict. */
-function selectTrue(values: Int32Array, nulls: Nulls, rows: Int32Array): number {
+/** The rows at which being `value`, and not NULL, is `wanted`. */
+function selected(booleans: Int32Array | Uint8Array, nulls: Nulls, value: 0 | 1, wanted: 0 | 1): Int32Array {
+  const { length, BYTES_PER_ELEMENT: width } = booleans;
+  const [values, flags, rows] = [withinReach(booleans), nulls && withinReach(nulls), scratchInt32(length)];
+  const kernels = kernelsFor(length, values, flags ?? values, rows);
+  if (kernels)
+    return rows.subarray(
+      0,
+      kernels.select(values.byteOffset, width, flags?.byteOffset ?? -1, length, value, wanted, rows.byteOffset),
+    );
+  // Writing always and advancing by the outcome leaves no branch to mispredict.
   let count = 0;
-  for (let i = 0; i < values.length; i++) {
-    rows[count] = i;
-    count += nulls === null ? values[i] : values[i] & ~nulls[i];
-  }
-  return count;
-}
-
-/** The rows of a boolean vector that are true: not false, and not NULL. */
-export function trueRows({ values, nulls, length }: Int32Vector): Int32Array {
-  const rows = scratchInt32(length);
-  const kernels = nulls === null ? kernelsFor(length, values, rows) : undefined;
-  return rows.subarray(
-    0,
-    kernels?.selectOnes(values.byteOffset, length, rows.byteOffset) ?? selectTrue(values, nulls, rows),
-  );
-}
-
-/** The rows whose flag, which is 0 or 1, equals `wanted`. */
-export function flaggedRows(flags: Uint8Array, wanted: 0 | 1): Int32Array {
-  const rows = scratchInt32(flags.length);
-  const flip = wanted ^ 1;
-  let count = 0;
-  for (let i = 0; i < flags.length; i++) {
-    rows[count] = i;
-    count += flags[i] ^ flip;
+  for (let row = 0; row < length; row++) {
+    rows[count] = row;
+    count += ((values[row] ^ value) | (flags === null ? 0 : flags[row])) ^ wanted;
   }
   return rows.subarray(0, count);
 }
+
+/** The rows of a boolean vector that are true: not false, and not NULL. */
+export const trueRows = ({ values, nulls }: Int32Vector): Int32Array => selected(values, nulls, 1, 1);
+
+/** The rows of a boolean vector that are NULL, or the opposite of `value`. */
+export const rowsOtherThan = ({ values, nulls }: Int32Vector, value: 0 | 1): Int32Array =>
+  selected(values, nulls, value, 0);
+
+/** The rows whose flag, which is 0 or 1, equals `wanted`. */
+export const flaggedRows = (flags: Uint8Array, wanted: 0 | 1): Int32Array => selected(flags, null, wanted, 1);
 
 /** Sets the flag of each of `rows`, and returns `flags`. */
 export function flagRows(flags: Uint8Array, rows: Int32Array): Uint8Array {

@@ -9,7 +9,7 @@ interface Kernels {
   greatest(values: number, count: number): number;
   gather32(values: number, length: number, rows: number, count: number, out: number): 0 | 1;
   gather64(values: number, length: number, rows: number, count: number, out: number): 0 | 1;
-  selectOnes(values: number, count: number, out: number): number;
+  select(values: number, width: number, nulls: number, count: number, value: 0 | 1, wanted: 0 | 1, out: number): number;
   addUp(values: number, groups: number, count: number, sums: number, seen: number): number;
   flagPairs(
     data: number,

@@ -45,14 +45,21 @@
       (br_if $row (i32.lt_u (local.tee $rows (i32.add (local.get $rows) (i32.const 4))) (local.get $end))))
     (i32.const 1))
 
-  ;; Lists the positions of the ones among $count integers that are 0 or 1, and returns how many there are.
-  (func (export "selectOnes") (param $values i32) (param $count i32) (param $out i32) (result i32)
-    (local $row i32) (local $next i32)
+  ;; Lists the positions among $count booleans at which being $value, and not NULL, is $wanted. Returns how many there
+  ;; are. A boolean is the lowest bit of $width bytes. $nulls is -1 if none is NULL.
+  (func (export "select")
+    (param $values i32) (param $width i32) (param $nulls i32) (param $count i32) (param $value i32) (param $wanted i32)
+    (param $out i32) (result i32)
+    (local $row i32) (local $next i32) (local $differs i32)
     (local.set $next (local.get $out))
     (loop $each
+      (local.set $differs (i32.xor (i32.load8_u (local.get $values)) (local.get $value)))
+      (if (i32.ge_s (local.get $nulls) (i32.const 0))
+        (then (local.set $differs (i32.or (local.get $differs) (i32.load8_u (i32.add (local.get $nulls) (local.get $row)))))))
       (i32.store (local.get $next) (local.get $row))
-      (local.set $next (i32.add (local.get $next) (i32.shl (i32.and (i32.load (local.get $values)) (i32.const 1)) (i32.const 2))))
-      (local.set $values (i32.add (local.get $values) (i32.const 4)))
+      (local.set $next (i32.add (local.get $next)
+        (i32.shl (i32.and (i32.xor (local.get $differs) (local.get $wanted)) (i32.const 1)) (i32.const 2))))
+      (local.set $values (i32.add (local.get $values) (local.get $width)))
       (br_if $each (i32.lt_u (local.tee $row (i32.add (local.get $row) (i32.const 1))) (local.get $count))))
     (i32.shr_u (i32.sub (local.get $next) (local.get $out)) (i32.const 2)))
 

@@ -122,6 +122,9 @@ export function pageBytes(length: number): Uint8Array {
     : new Uint8Array(buffer, offset, length);
 }
 
+/** Integers that are valid for as long as `pageBytes` are. */
+export const pageInt32 = (length: number): Int32Array => arrayIn(pageArena, Int32Array, length);
+
 export const isInArena = (array: ArrayBufferView): boolean => array.buffer === buffer;
 
 /** Whether its memory will be reused before the task ends. */

@@ -11,6 +11,7 @@ import { eliminateOuterJoins } from './rules/eliminate-outer-joins.js';
 import { eliminateSorts } from './rules/eliminate-sorts.js';
 import { foldConstants } from './rules/fold-constants.js';
 import { inferFilters } from './rules/infer-filters.js';
+import { joinScalarSubqueries } from './rules/join-scalar-subqueries.js';
 import { marksToSemiJoins } from './rules/marks-to-semi-joins.js';
 import { propagateEmptyRelations } from './rules/propagate-empty-relations.js';
 import { pruneColumns } from './rules/prune-columns.js';
@@ -35,6 +36,7 @@ const SIMPLIFICATIONS: readonly Rule[] = [
   eliminateOuterJoins,
   pushDownPredicates,
   marksToSemiJoins,
+  joinScalarSubqueries,
   propagateEmptyRelations,
   collapseProjections,
   combineUnions,

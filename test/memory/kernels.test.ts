@@ -38,13 +38,16 @@ test('the gathers, which refuse a row that is out of range', () =>
     expect([...words(OUT, 2 * rows.length)]).toEqual(rows.flatMap((row) => [-2 * row - 1, -2 * row - 2]));
   }));
 
-test('selectOnes', () =>
-  check(fc.array(fc.nat(1), { minLength: 1 }), (flags) => {
-    words(FIRST, flags.length).set(flags);
-    expect([...words(OUT, kernels.selectOnes(FIRST, flags.length, OUT))]).toEqual(
-      [...flags.keys()].filter((row) => flags[row]),
-    );
-  }));
+test('select', () => {
+  const bit = fc.constantFrom(0, 1);
+  check(fc.array(fc.tuple(bit, bit), { minLength: 1 }), bit, bit, fc.boolean(), (rows, value, wanted, hasNulls) => {
+    words(FIRST, rows.length).set(rows.map(([each]) => each));
+    new Uint8Array(memory.buffer, SECOND).set(rows.map(([, isNull]) => isNull));
+    const count = kernels.select(FIRST, 4, hasNulls ? SECOND : -1, rows.length, value, wanted, OUT);
+    const passes = ([each, isNull]) => Number(each === value && !(hasNulls && isNull)) === wanted;
+    expect([...words(OUT, count)]).toEqual([...rows.keys()].filter((row) => passes(rows[row])));
+  });
+});
 
 test('flagPairs', () =>
   check(fc.array(fc.stringMatching(/^[abcd]{0,40}$/), { minLength: 1 }), fc.nat(20), (texts, gap) => {

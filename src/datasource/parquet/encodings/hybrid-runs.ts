@@ -1,4 +1,5 @@
 import { kernelsFor } from '../../../memory/kernels.js';
+import { pageInt32 } from '../../../memory/scratch.js';
 import { BITS_PER_LOAD, bitsAt, paddedView, unpack } from './bit-packing.js';
 import { ByteReader } from './byte-reader.js';
 import { ByteWriter } from './byte-writer.js';
@@ -13,15 +14,18 @@ export class HybridRuns {
   private readonly view: DataView;
   private readonly width: number;
   /** The number of each run's first value, and then the number of values. */
-  private readonly firsts: number[] = [0];
+  private readonly firsts: Int32Array;
   /** The offset of a packed run's bytes, or the complement of a repeated run's value. */
-  private readonly contents: number[] = [];
+  private readonly contents: Int32Array;
 
   constructor(bytes: Uint8Array, width: number, count: number) {
     if (width > 31) throw new Error(`a page packs values in ${width} bits`);
     this.view = paddedView(bytes);
     this.width = width;
     const reader = new ByteReader(bytes);
+    const mostRuns = Math.min(count, bytes.length);
+    const [firsts, contents] = [pageInt32(mostRuns + 1), pageInt32(mostRuns)];
+    let run = 0;
     for (let seen = 0; seen < count; ) {
       const header = reader.varint();
       const isPacked = (header & 1) === 1;
@@ -29,10 +33,13 @@ export class HybridRuns {
       // Some writers leave the padding off the last group of eight.
       const content = isPacked ? reader.skip(Math.ceil((length * width) / 8)) : reader.integer((width + 7) >>> 3);
       if (content < 0) throw new Error('a run repeats a value that is out of range');
+      if (length === 0) continue;
+      firsts[run] = seen;
+      contents[run++] = isPacked ? content : ~content;
       seen += length;
-      this.contents.push(isPacked ? content : ~content);
-      this.firsts.push(seen);
     }
+    firsts[run] = count;
+    [this.firsts, this.contents] = [firsts.subarray(0, run + 1), contents.subarray(0, run)];
   }
 
   /** Whether the runs plainly repeat `value` and nothing else. */
@@ -68,7 +75,7 @@ export class HybridRuns {
     for (let i = 0; i < positions.length; i++) {
       const position = positions[i] + offset;
       if (position >= end || position < first) {
-        run = position >= end && position < firsts[run + 2] ? run + 1 : this.runOf(position);
+        run = position >= end && position < firsts[Math.min(run + 2, contents.length)] ? run + 1 : this.runOf(position);
         first = firsts[run];
         end = firsts[run + 1];
         content = contents[run];
@@ -76,23 +83,6 @@ export class HybridRuns {
       out[i] = content >= 0 ? bitsAt(view, content, (position - first) * width, width) : ~content;
     }
     return out;
-  }
-
-  /** For values of one bit: sets the bit of each that is 1. */
-  setBits(bits: Int32Array): Int32Array {
-    const { firsts, contents, view } = this;
-    for (let run = 0; run < contents.length; run++) {
-      const content = contents[run];
-      const end = firsts[run + 1];
-      // Sixteen at a time, which lie in two words at most.
-      for (let at = firsts[run], from = content; at < end; at += 16, from += 2) {
-        const mask = (1 << Math.min(end - at, 16)) - 1;
-        const piece = (content >= 0 ? view.getUint16(from, true) : content === ~0 ? 0 : mask) & mask;
-        bits[at >> 5] |= piece << at;
-        bits[(at >> 5) + 1] |= (piece >>> 1) >>> (31 - (at & 31));
-      }
-    }
-    return bits;
   }
 
   private runOf(position: number): number {
@@ -106,6 +96,26 @@ export class HybridRuns {
     }
     return low;
   }
+}
+
+/** Sets the bit of each 1 among `count` values of one bit. Such runs are often too short to be worth an index. */
+export function setBitsOfRuns(bytes: Uint8Array, count: number, bits: Int32Array): Int32Array {
+  const [reader, view] = [new ByteReader(bytes), paddedView(bytes)];
+  for (let seen = 0; seen < count; ) {
+    const header = reader.varint();
+    const isPacked = (header & 1) === 1;
+    const end = seen + Math.min((header >>> 1) * (isPacked ? 8 : 1), count - seen);
+    const first = reader.skip(isPacked ? (end - seen + 7) >> 3 : 1);
+    // Sixteen at a time, which lie in two words at most.
+    for (let at = seen, from = first; at < end; at += 16, from += 2) {
+      const sixteen = isPacked ? view.getUint16(from, true) : -Math.min(bytes[first], 1);
+      const piece = sixteen & ((1 << Math.min(end - at, 16)) - 1);
+      bits[at >> 5] |= piece << at;
+      bits[(at >> 5) + 1] |= (piece >>> 1) >>> (31 - (at & 31));
+    }
+    seen = end;
+  }
+  return bits;
 }
 
 /** A shorter run of one value is cheaper to leave packed. */

@@ -6,6 +6,7 @@ import {
   int64Vector,
   type Vector,
 } from '../../../columnar/vector.js';
+import { pageInt32 } from '../../../memory/scratch.js';
 import type { PhysicalType } from '../metadata.js';
 import { paddedView, unpack } from './bit-packing.js';
 
@@ -34,8 +35,7 @@ function align(bytes: Uint8Array, width: number): number {
 
 function byteArrays(bytes: Uint8Array, count: number): Vector {
   const view = paddedView(bytes);
-  const starts = new Int32Array(count);
-  const ends = new Int32Array(count);
+  const [starts, ends] = [pageInt32(count), pageInt32(count)];
   const size = bytes.length;
   for (let i = 0, at = 0; i < count; i++) {
     const length = view.getInt32(at, true);

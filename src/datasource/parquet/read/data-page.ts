@@ -7,7 +7,7 @@ import { scratchInt32 } from '../../../memory/scratch.js';
 import { bitWidth } from '../encodings/bit-packing.js';
 import { ByteReader } from '../encodings/byte-reader.js';
 import { decodeDeltaLengths, decodeDeltaStrings, decodeDeltas, decodeInt32Deltas } from '../encodings/delta.js';
-import { HybridRuns } from '../encodings/hybrid-runs.js';
+import { HybridRuns, setBitsOfRuns } from '../encodings/hybrid-runs.js';
 import { decodeByteStreams, decodePlain } from '../encodings/plain.js';
 import type { Leaf } from '../file-schema.js';
 import { ENCODING, isDictionaryEncoding, PAGE_TYPE } from '../metadata.js';
@@ -52,22 +52,33 @@ function bigEndianLevels(reader: ByteReader, width: number, count: number): Int3
   return levels;
 }
 
-type Levels = HybridRuns | Int32Array;
+/** A header of five bytes, and a value. */
+const ONE_RUN_BYTES = 6;
 
-/** Null when every level is `max`, as in a page without NULLs. */
-function readLevels(reader: ByteReader, header: PageHeader, which: 0 | 1, max: number): Levels | null {
-  const { valueCount, type } = header;
-  const isV2 = type === PAGE_TYPE.DATA_V2;
-  if (max === 0 && !isV2) return null;
-  if (!header.hasHybridLevels[which]) return bigEndianLevels(reader, bitWidth(max), valueCount);
-  const bytes = reader.take(isV2 ? header.levelLengths[which] : reader.integer(4));
-  if (max === 0) return null;
-  const runs = new HybridRuns(bytes, bitWidth(max), valueCount);
-  return runs.repeatsOnly(max) ? null : runs;
+/** The bytes of hybrid runs. */
+function levelBytes(reader: ByteReader, { type, levelLengths }: PageHeader, which: 0 | 1): Uint8Array {
+  return reader.take(type === PAGE_TYPE.DATA_V2 ? levelLengths[which] : reader.integer(4));
 }
 
-const unpacked = (levels: Levels, count: number): Int32Array =>
-  levels instanceof HybridRuns ? levels.read(0, new Int32Array(count)) : levels;
+/** Null when every level is `max`, as in a page without NULLs. */
+function readLevels(reader: ByteReader, header: PageHeader, which: 0 | 1, max: number): Int32Array | null {
+  const { valueCount, type } = header;
+  if (max === 0 && type !== PAGE_TYPE.DATA_V2) return null;
+  if (!header.hasHybridLevels[which]) return bigEndianLevels(reader, bitWidth(max), valueCount);
+  const bytes = levelBytes(reader, header, which);
+  if (max === 0) return null;
+  const runs = new HybridRuns(bytes, bitWidth(max), valueCount);
+  return runs.repeatsOnly(max) ? null : runs.read(0, new Int32Array(valueCount));
+}
+
+/** From the definition levels of a flat column. Null when it has no NULL. */
+function readPresence(reader: ByteReader, header: PageHeader): Presence | null {
+  const { valueCount } = header;
+  const bytes = levelBytes(reader, header, 0);
+  if (bytes.length <= ONE_RUN_BYTES && new HybridRuns(bytes, 1, valueCount).repeatsOnly(1)) return null;
+  const presence = new Presence(setBitsOfRuns(bytes, valueCount, Presence.emptyBits(valueCount)));
+  return presence.count === valueCount ? null : presence;
+}
 
 function version2Values(stored: ByteReader, header: PageHeader, decompress: Decompressor): Uint8Array {
   const size = header.uncompressedLength - stored.position;
@@ -94,14 +105,12 @@ export class DataPage {
     [this.context, this.entryCount] = [context, valueCount];
     const isV2 = header.type === PAGE_TYPE.DATA_V2;
     const levels = new ByteReader(isV2 ? bytes : decompress(bytes, header.uncompressedLength));
-    const repetitions = readLevels(levels, header, 1, leaf.depth);
-    this.repetitions = repetitions && unpacked(repetitions, valueCount);
-    const definitions = readLevels(levels, header, 0, leaf.defined);
-    if (definitions instanceof HybridRuns && leaf.defined === 1) {
-      this.presence = new Presence(definitions.setBits(Presence.emptyBits(valueCount)));
-    } else if (definitions) {
-      this.deepDefinitions = unpacked(definitions, valueCount);
-      this.presence = Presence.ofLevels(this.deepDefinitions, leaf.defined);
+    this.repetitions = readLevels(levels, header, 1, leaf.depth);
+    if (leaf.defined === 1 && header.hasHybridLevels[0]) {
+      this.presence = readPresence(levels, header);
+    } else {
+      this.deepDefinitions = readLevels(levels, header, 0, leaf.defined);
+      this.presence = this.deepDefinitions && Presence.ofLevels(this.deepDefinitions, leaf.defined);
     }
     const count = this.presence?.count ?? valueCount;
     if (count === 0) return;
