@@ -75,7 +75,7 @@ export class Matcher {
       return flags;
     }
     const { rows, ids } = this.hitsOf(probe);
-    if (!this.table.hashed) return flagRows(flags, rows);
+    if (!this.table.hashed && !this.table.sorted) return flagRows(flags, rows);
     // A key with a NULL in it has an id, and no rows.
     const { offsets } = this.table.rowsById;
     for (let i = 0; i < rows.length; i++) if (offsets[ids[i] + 1] > offsets[ids[i]]) flags[rows[i]] = 1;
