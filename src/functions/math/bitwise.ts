@@ -4,6 +4,7 @@ import { INTEGRAL_BITS } from '../../types/cast/to-integral.js';
 import { BIGINT, BOOLEAN, INT, isIntegral, TINYINT } from '../../types/data-type.js';
 import { defineFunction, infix, scalar, typeOfArgument } from '../define.js';
 import type { CallSite, FunctionDefinition } from '../definition.js';
+import { differingTypes } from '../errors.js';
 import { NARROW_INTEGER } from '../operators/integer-range.js';
 import { toCommonType, wrongOperandType } from '../operators/operands.js';
 import { exactly, INTEGRAL } from '../parameters.js';
@@ -11,6 +12,9 @@ import { exactly, INTEGRAL } from '../parameters.js';
 const LONG = exactly(BIGINT);
 
 function integerOperands(site: CallSite): readonly Expr[] {
+  // Outside ANSI mode a string operand becomes a DOUBLE, which no integer goes with here.
+  if (!site.ansi && site.types.some(isIntegral) && site.types.some(({ kind }) => kind === 'string'))
+    throw differingTypes(site, site.types, 'BINARY_OP_DIFF_TYPES');
   const operands = toCommonType(site);
   const { type } = operands[0];
   if (isIntegral(type) || type.kind === 'void') return operands;

@@ -15,6 +15,11 @@ function positiveRemainder(a: number, n: number): number {
   return remainder < 0 ? (remainder + n) % n : remainder;
 }
 
+/** The sum wraps, as it does in Spark, when `n` is very negative. */
+const positiveIntRemainder = (a: number, n: number): number => (a % n < 0 ? (((a % n) + n) | 0) % n : a % n) | 0;
+const positiveLongRemainder = (a: bigint, n: bigint): bigint =>
+  a % n < 0n ? BigInt.asIntN(64, (a % n) + n) % n : a % n;
+
 const byZero = (ansi: boolean): null => (ansi ? remainderByZero() : null);
 
 export const pmod = defineFunction({
@@ -31,7 +36,7 @@ export const pmod = defineFunction({
       bind:
         ({ ansi }) =>
         (a, n) =>
-          n === 0 ? byZero(ansi) : positiveRemainder(a, n) | 0,
+          n === 0 ? byZero(ansi) : positiveIntRemainder(a, n),
     }),
     scalar({
       args: [LONG, LONG],
@@ -40,7 +45,7 @@ export const pmod = defineFunction({
       bind:
         ({ ansi }) =>
         (a, n) =>
-          n === 0n ? byZero(ansi) : a < 0n ? ((a % n) + n) % n : a % n,
+          n === 0n ? byZero(ansi) : positiveLongRemainder(a, n),
     }),
     scalar({
       args: [FLOATING, FLOATING],

@@ -65,3 +65,23 @@ FROM VALUES ('2021-03-14'), ('1 2'), ('1,'), ('-1.5.2'), ('-1.5e2'), ('truex'), 
 --> NULL	NULL	NULL
 --> NULL	{"a":null}	NULL
 --> NULL	{"a":null}	NULL
+
+-- NULL keys do not match in a merge join that only asks whether there is a match.
+SELECT /*+ MERGE(b) */ x FROM VALUES (1), (NULL), (2) a(x) LEFT SEMI JOIN VALUES (NULL), (1), (3), (4) b(y) ON x = y;
+--> struct<x:int>
+--> 1
+SELECT /*+ MERGE(b) */ x FROM VALUES (1), (NULL), (2), (5) a(x) LEFT ANTI JOIN VALUES (NULL), (1) b(y) ON x = y;
+--> struct<x:int>
+--> NULL
+--> 2
+--> 5
+
+SELECT pmod(-1, -2147483648), pmod(-1Y, -128Y), pmod(-4L, -2L), pmod(-1L, -9223372036854775808L);
+--> struct<pmod(-1, -2147483648):int,pmod(-1, -128):tinyint,pmod(-4, -2):bigint,pmod(-1, -9223372036854775808):bigint>
+--> 2147483647	-1	0	9223372036854775807
+
+SET spark.sql.ansi.enabled=false;
+--> struct<key:string,value:string>
+--> spark.sql.ansi.enabled	false
+SELECT 1 ^ '1';
+--> error DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
