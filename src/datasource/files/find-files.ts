@@ -11,6 +11,7 @@ import type { OpenRequest } from '../data-format.js';
 import { invalidOption, type Options } from '../options.js';
 import { listedPartitioning } from './listed-partitions.js';
 import { discoverPartitions, type Partitioning, partitionFolders, unpartitioned } from './partition-discovery.js';
+import { committedFiles } from './stream-log.js';
 
 interface FoundFiles {
   readonly location: string;
@@ -72,7 +73,7 @@ export function findFiles(request: OpenRequest, options: Options): FoundFiles {
     const keeps = (file: ListedFile): boolean => isChosen(file) && hasData(file);
     return { location, partitioning: listedPartitioning(request.partitions, keeps, request.settings) };
   }
-  const chosen = paths.flatMap(listFiles).filter(isChosen);
+  const chosen = paths.flatMap((path) => committedFiles(localPath(path), listFiles(path))).filter(isChosen);
   const listed = chosen.filter(hasData);
   const basePath = options.text('basePath');
   return {

@@ -1,9 +1,11 @@
 // A batch's files are written to a hidden folder, are named in its commit, and only then move into place. A restart
 // finishes the moves of the last commit and deletes whatever else is hidden. So each row appears once, to any reader.
+
 import { randomUUID } from 'node:crypto';
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { notImplemented, SparkError } from '../../common/errors.js';
+import { STREAM_LOG } from '../../datasource/files/stream-log.js';
 import { checkWrite } from '../../datasource/files/write-job.js';
 import type { WrittenFile } from '../../datasource/files/write-task.js';
 import { Options } from '../../datasource/options.js';
@@ -31,8 +33,7 @@ export async function fileSink({ backend: { state }, ...request }: SinkRequest):
     );
   const path = localPath(given);
   // Spark reads only the files that such a log lists.
-  if (existsSync(join(path, '_spark_metadata')))
-    throw notImplemented(`Adding to the output of a Spark stream in ${path}`);
+  if (existsSync(join(path, STREAM_LOG))) throw notImplemented(`Adding to the output of a Spark stream in ${path}`);
   const job = await checkWrite({ ...request, path, ...sourceServices(state.configuration.current) });
 
   function publish({ staging, files }: StagedFiles): void {
