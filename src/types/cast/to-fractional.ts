@@ -100,7 +100,7 @@ export function toDecimal(request: CastRequest, to: DecimalType): TypedConverter
     case 'double':
       return (value: number) => fitDouble(value, value);
     case 'timestamp':
-      return (micros: bigint) => fitDouble(Number(micros) / 1e6, micros);
+      return (micros: bigint) => fit(micros, 6, micros);
     case 'year_month_interval':
     case 'day_time_interval':
       if (from.end === 'second') return (micros: bigint) => fit(micros, 6, micros);

@@ -80,6 +80,16 @@ SELECT pmod(-1, -2147483648), pmod(-1Y, -128Y), pmod(-4L, -2L), pmod(-1L, -92233
 --> struct<pmod(-1, -2147483648):int,pmod(-1, -128):tinyint,pmod(-4, -2):bigint,pmod(-1, -9223372036854775808):bigint>
 --> 2147483647	-1	0	9223372036854775807
 
+-- A cast keeps the name of a column, but not that of a field.
+SELECT CAST(s.b AS INT), CAST(t.s.b AS STRING), CAST(c.b AS ARRAY<INT>), CAST(m.k AS INT), try_cast(t.x AS STRING)
+FROM VALUES (named_struct('b', 1), array(named_struct('b', 1)), 1, map('k', 1)) t(s, c, x, m);
+--> struct<CAST(s.b AS INT):int,CAST(s.b AS STRING):string,c.b:array<int>,CAST(m[k] AS INT):int,x:string>
+--> 1	1	[1]	1	1
+
+SELECT CAST(TIMESTAMP '2400-02-29 12:00:00.000001' AS DECIMAL(38, 10)) AS exact;
+--> struct<exact:decimal(38,10)>
+--> 13574635200.0000010000
+
 SET spark.sql.ansi.enabled=false;
 --> struct<key:string,value:string>
 --> spark.sql.ansi.enabled	false

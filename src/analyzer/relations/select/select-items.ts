@@ -2,13 +2,13 @@ import { SparkError } from '../../../common/errors.js';
 import { COLUMN_COUNT, checkLimit } from '../../../common/limits.js';
 import type { Attribute, Expr, GeneratorCall } from '../../../plan/expr.js';
 import { newAttribute } from '../../../plan/expr-builders.js';
-import { operandsIn } from '../../../plan/expr-tree.js';
+import { operandsIn, subexpressions } from '../../../plan/expr-tree.js';
 import type { LogicalPlan } from '../../../plan/logical-plan.js';
 import { outputOf } from '../../../plan/plan-tree.js';
 import type { Expression } from '../../../plan/unresolved/query.js';
 import type { Context } from '../../context.js';
 import { forbidOuterColumns } from '../../correlation.js';
-import { inheritedName } from '../../expressions/names.js';
+import { inheritedName, nameParts } from '../../expressions/names.js';
 import { asStar, expandStar } from '../../expressions/star.js';
 import { withSubqueries } from '../../expressions/subquery-join.js';
 import { labelOf } from '../../labels.js';
@@ -52,9 +52,17 @@ export function withGenerators(input: LogicalPlan, generators: readonly Generato
   return generators.reduce((child, generator) => withGenerator(child, generator, false, context), input);
 }
 
+/** A cast keeps the name of a column, but not that of a field inside one. */
+function isCastOfField(operand: Expression, cast: Expr, context: Context): boolean {
+  const isDotted =
+    operand.kind === 'Field' || (operand.kind === 'ColumnName' && nameParts(operand.name, context).length > 1);
+  return isDotted && subexpressions(cast).some(({ kind }) => kind === 'Field' || kind === 'Call');
+}
+
 function itemName(syntax: Expression, expr: Expr, context: Context): string {
   const named = syntax.kind === 'Cast' && syntax.child.kind !== 'Alias' ? syntax.child : syntax;
   const label = labelOf(expr);
+  if (named !== syntax && isCastOfField(named, expr, context)) return label;
   const name = inheritedName(named, context);
   // A name that turned out to be a function without parentheses is shown as a call.
   return name === undefined || (named === syntax && label.toLowerCase() === `${name.toLowerCase()}()`) ? label : name;
