@@ -135,7 +135,7 @@ export const soundex = defineFunction({
   usage: 'soundex(text)',
   doc: 'The Soundex code: a letter and three digits that names which sound alike share.',
   examples: [{ sql: "soundex('Ashcraft')", result: 'A261' }],
-  overloads: [scalar({ args: [STRING], returns: STRING, kernel: soundexOf })],
+  overloads: [scalar({ args: [exactly(STRING)], returns: STRING, kernel: soundexOf })],
 });
 
 export const levenshtein = defineFunction({

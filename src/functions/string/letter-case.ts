@@ -19,10 +19,19 @@ export const upper = defineFunction({
   overloads: [scalar({ args: [STRING], returns: STRING, kernel: (text) => text.toUpperCase() })],
 });
 
+/** The digraphs that have a title case of their own, by their lower case. */
+const DIGRAPHS = new Map([...'ǅǈǋǲ'].map((title) => [title.toLowerCase(), title]));
+
 /** A letter whose capital is two letters, such as a ligature, keeps only the first of them large. */
 function titleCase(letter: string): string {
   const [first, ...others] = letter.toUpperCase();
-  return first + others.join('').toLowerCase();
+  return DIGRAPHS.get(letter.toLowerCase()) ?? first + others.join('').toLowerCase();
+}
+
+/** The word goes to lower case whole, since a sigma's form depends on the letters before it. */
+function capitalized(word: string): string {
+  const [first] = word;
+  return titleCase(first) + word.toLowerCase().slice(first.toLowerCase().length);
 }
 
 export const initcap = defineFunction({
@@ -34,7 +43,7 @@ export const initcap = defineFunction({
     scalar({
       args: [STRING],
       returns: STRING,
-      kernel: (text) => text.toLowerCase().replace(/(?<=^| )[^ ]/gu, titleCase),
+      kernel: (text) => text.replace(/[^ ]+/g, capitalized),
     }),
   ],
 });

@@ -32,6 +32,8 @@ SELECT str_to_map(2);
 --> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
 SELECT str_to_map('a1b', 1);
 --> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+SELECT soundex(true);
+--> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
 SELECT from_json(1, 'a INT');
 --> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
 SELECT from_csv(1, 'a INT');
@@ -43,6 +45,15 @@ SELECT from_xml(1, 'a INT');
 SELECT mask('a𝒳𝓍𝟘😀', 'X', 'x', 'n', '?') AS every_kind, mask('aB', '😀') AS replacement;
 --> struct<every_kind:string,replacement:string>
 --> xXxn?	x😀
+
+SELECT hex(initcap(s)) FROM VALUES ('İ'), ('aİ İb'), ('ßa'), ('ǆa'), ('ﬁn'), ('ΑΣ Σ') t(s);
+--> struct<hex(initcap(s)):string>
+--> C4B0
+--> 4169CC8720C4B062
+--> 537361
+--> C78561
+--> 46696E
+--> CE91CF8220CEA3
 
 -- A number that does not fit loses its group separators.
 SELECT to_char(1.5, '9,999') AS a, to_char(-12345, 'MI0,000.0') AS b, to_char(-12345, '9G999PR') AS c;
