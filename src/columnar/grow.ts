@@ -1,9 +1,6 @@
-import { lastingArray, typeOfArray } from '../memory/scratch.js';
+import { bytesOf, lastingArray, typeOfArray } from '../memory/scratch.js';
 
 type Growable = Uint8Array | Int32Array | Float64Array | BigInt64Array;
-
-const bytesOf = ({ buffer, byteOffset, byteLength }: Growable): Uint8Array =>
-  new Uint8Array(buffer, byteOffset, byteLength);
 
 /** `array` if it has `length` slots, and otherwise a copy at least twice as long whose new slots are zero. It lasts for the task. */
 export function ensureLength<A extends Growable>(array: A, length: number): A {

@@ -4,7 +4,7 @@ import type { Vector } from './vector.js';
 /** A `bigint` on the heap, and the pointer to it. */
 const WIDE_VALUE_BYTES = 40;
 
-function rangeTotal(starts: Int32Array, ends: Int32Array): number {
+export function rangeTotal(starts: Int32Array, ends: Int32Array): number {
   let total = 0;
   for (let row = 0; row < starts.length; row++) total += ends[row] - starts[row];
   return total;

@@ -130,11 +130,23 @@ export const isInArena = (array: ArrayBufferView): boolean => array.buffer === b
 /** Whether its memory will be reused before the task ends. */
 export const isScratch = (array: ArrayBufferView): boolean => isInArena(array) && array.byteOffset < TASK_ARENA_START;
 
+type TypedArray = ArrayBufferView & ArrayLike<unknown>;
+
+export const bytesOf = ({ buffer, byteOffset, byteLength }: ArrayBufferView): Uint8Array =>
+  new Uint8Array(buffer, byteOffset, byteLength);
+
+/** A copy that is valid until the task ends. */
+export function lastingCopy<A extends TypedArray>(array: A): A {
+  const copy = lastingArray(typeOfArray(array), array.length);
+  bytesOf(copy).set(bytesOf(array));
+  return copy;
+}
+
 /** `array`, or a scratch copy if that lets WebAssembly reach it. */
-export function withinReach<A extends ArrayBufferView & ArrayLike<unknown>>(array: A): A {
+export function withinReach<A extends TypedArray>(array: A): A {
   const offset = isInArena(array) ? -1 : current.take(array.byteLength);
   if (offset < 0) return array;
-  new Uint8Array(buffer).set(new Uint8Array(array.buffer, array.byteOffset, array.byteLength), offset);
+  new Uint8Array(buffer).set(bytesOf(array), offset);
   return new (typeOfArray(array))(buffer, offset, array.length);
 }
 

@@ -1,13 +1,13 @@
-import { lastingArray, scratchInt32 } from '../../memory/scratch.js';
 import { copyWords, sameBytes, viewOf } from '../bytes.js';
 import { ensureLength } from '../grow.js';
+import { rangeTotal } from '../size.js';
 import type { BytesVector } from '../vector.js';
-import { hashBytes } from './mix.js';
+import { hashStrings } from './row-hashes.js';
+import { likelyIds, slotsFor, tableKernelsFor } from './slots.js';
 
 /** Numbers distinct byte strings from zero. Plain data, so that a finished table can be shared between threads. */
 export interface BytesTable {
   size: number;
-  /** Open addressing, at most half full. A slot holds an id plus one, or zero. */
   slots: Int32Array;
   hashes: Int32Array;
   offsets: Int32Array;
@@ -30,15 +30,7 @@ function reserve(table: BytesTable, count: number, bytes: number): void {
   table.data = ensureLength(table.data, table.offsets[table.size] + bytes);
   table.hashes = ensureLength(table.hashes, size);
   table.offsets = ensureLength(table.offsets, size + 1);
-  if (size * 2 <= table.slots.length) return;
-  const slots = lastingArray(Int32Array, 2 ** Math.ceil(Math.log2(size * 3))).fill(0);
-  const mask = slots.length - 1;
-  for (let id = 0; id < table.size; id++) {
-    let slot = table.hashes[id] & mask;
-    while (slots[slot] !== 0) slot = (slot + 1) & mask;
-    slots[slot] = id + 1;
-  }
-  table.slots = slots;
+  if (size * 2 > table.slots.length) table.slots = slotsFor(size, table.hashes.subarray(0, table.size));
 }
 
 /** Turns each string's hash into `base` plus its id. Returns the table's new size. */
@@ -58,19 +50,14 @@ function probe(
     const start = starts[row];
     const length = ends[row] - start;
     let slot = hash & mask;
-    let id = slots[slot] - 1;
-    for (; id >= 0; id = slots[slot] - 1) {
-      if (
-        hashes[id] === hash &&
-        offsets[id + 1] - offsets[id] === length &&
-        sameBytes(held, offsets[id], source, start, length)
-      )
-        break;
-      slot = (slot + 1) & mask;
+    let id = (slots[slot] & mask) - 1;
+    for (; id >= 0; slot = (slot + 1) & mask, id = (slots[slot] & mask) - 1) {
+      if (((slots[slot] ^ hash) & ~mask) !== 0 || offsets[id + 1] - offsets[id] !== length) continue;
+      if (sameBytes(held, offsets[id], source, start, length)) break;
     }
     if (id < 0 && insert) {
       id = size++;
-      slots[slot] = size;
+      slots[slot] = (hash & ~mask) | size;
       hashes[id] = hash;
       offsets[size] = offsets[id] + length;
       copyWords(source, start, held, offsets[id], length);
@@ -80,22 +67,24 @@ function probe(
   return size;
 }
 
-/** Hashing first leaves the probing loop short enough for the processor to overlap its cache misses. Returns the bytes hashed. */
-function hashAll({ data, starts, ends }: BytesVector, hashes: Int32Array): number {
-  const source = viewOf(data);
-  let bytes = 0;
-  for (let row = 0; row < hashes.length; row++) {
-    hashes[row] = hashBytes(source, starts[row], ends[row]);
-    bytes += ends[row] - starts[row];
-  }
-  return bytes;
+function fetchStrings({ offsets, data }: BytesTable, ids: Int32Array): void {
+  for (let row = 0; row < ids.length; row++) ids[row] = offsets[ids[row]];
+  for (let row = 0; row < ids.length; row++) ids[row] = data[ids[row]];
 }
 
 /** `base` plus the id of each string. A new one gets the next id if `insert` is set, and otherwise -1. */
 export function bytesIds(table: BytesTable, strings: BytesVector, insert: boolean, base: number): Int32Array {
-  const ids = scratchInt32(strings.length);
-  const bytes = hashAll(strings, ids);
-  if (insert) reserve(table, ids.length, bytes);
-  table.size = probe(table, strings, ids, insert, base);
+  const { data, starts, ends, length } = strings;
+  const ids = hashStrings(strings);
+  if (insert) reserve(table, length, rangeTotal(starts, ends));
+  const { slots, hashes, offsets, size } = table;
+  const likely = likelyIds(slots, ids);
+  if (likely) fetchStrings(table, likely);
+  const kernels = tableKernelsFor(length, slots, hashes, offsets, table.data, data, starts, ends, ids);
+  const held = [slots.byteOffset, slots.length - 1, hashes.byteOffset, offsets.byteOffset, table.data.byteOffset, size];
+  const given = [data.byteOffset, starts.byteOffset, ends.byteOffset, length];
+  table.size =
+    kernels?.probeStrings(...held, ...given, ids.byteOffset, Number(insert), base) ??
+    probe(table, strings, ids, insert, base);
   return ids;
 }

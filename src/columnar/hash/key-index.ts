@@ -1,10 +1,11 @@
 import { scratchInt32 } from '../../memory/scratch.js';
 import type { DataType } from '../../types/data-type.js';
-import { gather, gatherInt32 } from '../gather.js';
+import { gather, gatherInt32, slice } from '../gather.js';
 import { type BytesVector, expectLayout, int32Vector, type Vector } from '../vector.js';
 import { type BytesTable, bytesIds, emptyBytesTable } from './bytes-table.js';
 import { canonicalBytes, canonicalWords, wordsPerValue } from './canonical.js';
 import { findRepeats } from './repeats.js';
+import { FETCHED_ROWS, outgrowsCache } from './slots.js';
 import { emptyWordTable, type WordTable, wordIds } from './word-table.js';
 
 export interface KeyTables {
@@ -48,7 +49,24 @@ export class KeyIndex {
     return this.idsOf(keys, length, false);
   }
 
-  private idsOf(columns: readonly Vector[], length: number, insert: boolean): Int32Array {
+  private idsOf(keys: readonly Vector[], length: number, insert: boolean): Int32Array {
+    if (length <= FETCHED_ROWS || !outgrowsCache(this.tables.keys.slots)) return this.idsOfPart(keys, length, insert);
+    const ids = scratchInt32(length);
+    for (let start = 0; start < length; start += FETCHED_ROWS) {
+      const end = Math.min(start + FETCHED_ROWS, length);
+      ids.set(
+        this.idsOfPart(
+          keys.map((key) => slice(key, start, end)),
+          end - start,
+          insert,
+        ),
+        start,
+      );
+    }
+    return ids;
+  }
+
+  private idsOfPart(columns: readonly Vector[], length: number, insert: boolean): Int32Array {
     const keys = columns.map((key) =>
       key.kind === 'bytes' ? int32Vector(this.stringIds(key, insert), key.nulls) : key,
     );

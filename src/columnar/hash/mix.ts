@@ -9,6 +9,6 @@ export function hashBytes(data: DataView, start: number, end: number): number {
   let i = start;
   for (; i + 4 <= end; i += 4) hash = mix(hash, data.getInt32(i, true));
   let rest = 0;
-  for (; i < end; i++) rest = (rest << 8) | data.getUint8(i);
+  for (let last = end - 1; last >= i; last--) rest = (rest << 8) | data.getUint8(last);
   return mix(mix(hash, rest), 0);
 }

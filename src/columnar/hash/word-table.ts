@@ -1,17 +1,18 @@
-import { lastingArray, scratchInt32 } from '../../memory/scratch.js';
+import { scratchInt32 } from '../../memory/scratch.js';
 import { ensureLength } from '../grow.js';
 import { mix } from './mix.js';
+import { likelyIds, slotsFor, tableKernelsFor } from './slots.js';
 
 /** Numbers distinct keys of `width` words from zero. Plain data, so that a finished table can be shared between threads. */
 export interface WordTable {
   readonly width: number;
   size: number;
-  /** Open addressing, at most half full. A slot is zero, or holds an id plus one under the bits of the hash that
-   * did not choose the slot, so that passing over another key seldom means reading it. */
   slots: Int32Array;
   /** The key of each id. */
   keys: Int32Array;
 }
+
+const MAX_KERNEL_WORDS = 4;
 
 export function emptyWordTable(width: number): WordTable {
   return { width, size: 0, slots: new Int32Array(16), keys: new Int32Array(0) };
@@ -28,25 +29,20 @@ function reserve(table: WordTable, size: number): void {
   const { width } = table;
   table.keys = ensureLength(table.keys, size * width);
   if (size * 2 <= table.slots.length) return;
-  const slots = lastingArray(Int32Array, 2 ** Math.ceil(Math.log2(size * 3))).fill(0);
-  const hashes = scratchInt32(table.size);
-  hashAll(table.keys, width, hashes);
-  place(hashes, slots);
-  table.slots = slots;
-}
-
-function place(hashes: Int32Array, slots: Int32Array): void {
-  const mask = slots.length - 1;
-  for (let id = 0; id < hashes.length; id++) {
-    let slot = hashes[id] & mask;
-    while (slots[slot] !== 0) slot = (slot + 1) & mask;
-    slots[slot] = (hashes[id] & ~mask) | (id + 1);
-  }
+  table.slots = slotsFor(size, hashAll(table.keys, width, table.size));
 }
 
 /** Hashing first leaves the probing loop short enough for the processor to overlap its cache misses. */
-function hashAll(words: Int32Array, width: number, hashes: Int32Array): void {
-  for (let row = 0, at = 0; row < hashes.length; row++, at += width) hashes[row] = hashKey(words, at, width);
+function hashAll(words: Int32Array, width: number, count: number): Int32Array {
+  const hashes = scratchInt32(count);
+  const kernels = tableKernelsFor(count, words, hashes);
+  if (kernels) kernels.hashWords(words.byteOffset, width, count, hashes.byteOffset);
+  else for (let row = 0, at = 0; row < count; row++, at += width) hashes[row] = hashKey(words, at, width);
+  return hashes;
+}
+
+function fetchKeys({ keys, width }: WordTable, ids: Int32Array): void {
+  for (let row = 0; row < ids.length; row++) ids[row] = keys[ids[row] * width];
 }
 
 /** Turns each key's hash into its id. Returns the table's new size. */
@@ -82,8 +78,14 @@ function probe(
 /** The id of each of `length` keys. A new key gets the next id if `insert` is set, and otherwise -1. */
 export function wordIds(table: WordTable, words: Int32Array, length: number, insert: boolean): Int32Array {
   if (insert) reserve(table, table.size + length);
-  const ids = scratchInt32(length);
-  hashAll(words, table.width, ids);
-  table.size = probe(table, words, ids, insert);
+  const { slots, keys, size, width } = table;
+  const ids = hashAll(words, width, length);
+  const likely = likelyIds(slots, ids);
+  if (likely) fetchKeys(table, likely);
+  const kernels = width <= MAX_KERNEL_WORDS ? tableKernelsFor(length, slots, keys, words, ids) : undefined;
+  const held = [slots.byteOffset, slots.length - 1, keys.byteOffset, size, width];
+  table.size =
+    kernels?.probeWords(...held, words.byteOffset, length, ids.byteOffset, Number(insert)) ??
+    probe(table, words, ids, insert);
   return ids;
 }

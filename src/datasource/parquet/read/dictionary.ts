@@ -2,12 +2,13 @@ import { gather } from '../../../columnar/gather.js';
 import { withNulls } from '../../../columnar/nulls.js';
 import { bytesVector, dictionaryVector, type Int32Vector, int64Vector, type Vector } from '../../../columnar/vector.js';
 import { kernelsFor } from '../../../memory/kernels.js';
-import { isInArena, pageBytes } from '../../../memory/scratch.js';
+import { isInArena, lastingCopy, pageBytes } from '../../../memory/scratch.js';
 
 /** A chunk's dictionary, in the memory that suits its use. */
 export function placeDictionary(entries: Vector): Vector {
   // Rows share a dictionary of strings, and it is known by its identity for as long as any of them is kept.
-  if (entries.kind === 'bytes') return bytesVector(entries.data.slice(), entries.starts.slice(), entries.ends.slice());
+  if (entries.kind === 'bytes')
+    return bytesVector(lastingCopy(entries.data), lastingCopy(entries.starts), lastingCopy(entries.ends));
   if (entries.kind !== 'int64' || isInArena(entries.values)) return entries;
   const { buffer, byteOffset } = pageBytes(entries.values.byteLength);
   const values = new BigInt64Array(buffer, byteOffset, entries.length);
