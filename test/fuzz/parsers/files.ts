@@ -23,7 +23,7 @@ export async function scan(name: string, path: string, options: Record<string, s
   const types = fields.map(({ type }) => type);
   const printers = types.map((type) => cliTextOf(type, SETTINGS));
   // As on a worker, where the WebAssembly loops run.
-  resetScratch();
+  resetScratch(64 << 20);
   for (const split of splits) {
     for await (const batch of recycling(format.read(task, split, { warn }))) {
       // A few rows take another path through the pages than all of them.
