@@ -70,7 +70,7 @@ export function toTimestamp(request: CastRequest): TypedConverter | undefined {
   }
 }
 
-/** A number counts the type's last field, and whatever is finer than that field is dropped. */
+/** A number counts the type's last field. A decimal keeps its fraction; an interval drops what is finer than that field. */
 export function toAnsiInterval(request: CastRequest, to: AnsiIntervalType): TypedConverter | undefined {
   const { from, mode } = request;
   if (from.kind === 'string') {
@@ -88,8 +88,8 @@ export function toAnsiInterval(request: CastRequest, to: AnsiIntervalType): Type
   const counting =
     (count: (value: bigint) => bigint): TypedConverter =>
     (value: number | bigint) =>
-      intervalValue((count(BigInt(value)) / step) * step, to) ?? overflow(value);
-  if (isAnsiInterval(from)) return counting((value) => value);
+      intervalValue(count(BigInt(value)), to) ?? overflow(value);
+  if (isAnsiInterval(from)) return counting((value) => (value / step) * step);
   if (from.kind === 'decimal') return counting((value) => divideHalfUp(value * unit, pow10(from.scale)));
   return isIntegral(from) ? counting((value) => value * unit) : undefined;
 }

@@ -106,3 +106,17 @@ SET spark.sql.ansi.enabled=false;
 --> spark.sql.ansi.enabled	false
 SELECT 1 ^ '1';
 --> error DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+
+-- Positions in a regular expression's text count code points.
+SELECT regexp_instr(s, 'b'), regexp_instr(s, '$'), regexp_replace(s, '.', '_', 3), regexp_replace(s, '.', '_', 4),
+  regexp_replace(s, '$', '_', 5), regexp_replace(s, '$', '_', 6) FROM VALUES ('a😀b𝒳') t(s);
+--> struct<regexp_instr(s, b, 0):int,regexp_instr(s, $, 0):int,regexp_replace(s, ., _, 3):string,regexp_replace(s, ., _, 4):string,regexp_replace(s, $, _, 5):string,regexp_replace(s, $, _, 6):string>
+--> 3	5	a😀__	a😀b_	a😀b𝒳	a😀b𝒳
+
+-- A decimal's fraction stays in the interval.
+SELECT string(CAST(x AS INTERVAL MINUTE)), CAST(x AS INTERVAL MINUTE) DIV INTERVAL 1 SECOND, CAST(x AS INTERVAL DAY) * 2,
+  CAST(x AS INTERVAL YEAR) DIV INTERVAL 1 MONTH, CAST(x AS INTERVAL MONTH), CAST(CAST(x AS INTERVAL HOUR) AS DECIMAL(5, 2))
+FROM VALUES (1.5), (-0.26) t(x);
+--> struct<CAST(x AS INTERVAL MINUTE):string,(CAST(x AS INTERVAL MINUTE) div INTERVAL '01' SECOND):bigint,(CAST(x AS INTERVAL DAY) * 2):interval day to second,(CAST(x AS INTERVAL YEAR) div INTERVAL '1' MONTH):bigint,x:interval month,CAST(CAST(x AS INTERVAL HOUR) AS DECIMAL(5,2)):decimal(5,2)>
+--> INTERVAL '01' MINUTE	90	3 00:00:00.000000000	18	0-2	1.00
+--> INTERVAL '-00' MINUTE	-15	-0 12:28:48.000000000	-3	0-0	0.00

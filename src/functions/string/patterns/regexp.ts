@@ -112,18 +112,22 @@ export const regexpInstr = defineFunction({
     scalar({
       args: [STRING, STRING, optional(INT)],
       returns: INT,
-      bind: searching('regexp_instr', (text, pattern) => (firstMatch(pattern, text)?.index ?? -1) + 1),
+      bind: searching('regexp_instr', (text, pattern) => {
+        const match = firstMatch(pattern, text);
+        return match ? [...text.slice(0, match.index)].length + 1 : 0;
+      }),
     }),
   ],
 });
 
 function replaceAll(whole: string, pattern: JavaRegex, replacement: string, position = 1): string {
-  if (position > 1 && position > whole.length) return whole;
-  const text = whole.slice(position - 1);
+  const skipped = position > 1 ? [...whole].slice(0, position - 1).join('') : '';
+  const text = whole.slice(skipped.length);
+  if (position > 1 && text === '') return whole;
   const matches = allMatches(pattern, text);
   const parts =
     matches.length > 0 && /[\\$]/.test(replacement) ? parseReplacement(replacement, pattern) : [replacement];
-  let result = whole.slice(0, position - 1);
+  let result = skipped;
   let from = 0;
   for (const match of matches) {
     result += text.slice(from, match.index);
