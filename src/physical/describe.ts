@@ -5,7 +5,7 @@ import { operandsIn } from '../plan/expr-tree.js';
 import { bindingText, exprText, listText, orderText, sourceFilterText } from '../plan/printing/expr-text.js';
 import { JOIN_NAMES } from '../plan/printing/plan-text.js';
 import { catalogString, field, structType } from '../types/data-type.js';
-import type { JoinOperator, Partitioning, PhysicalPlan } from './physical-plan.js';
+import { givesStates, type JoinOperator, type Partitioning, type PhysicalPlan, readsStates } from './physical-plan.js';
 
 export interface Description {
   readonly name: string;
@@ -91,11 +91,10 @@ export function describe({ operator, output }: PhysicalPlan): Description {
         : { name: 'CountInput', details: {} };
     case 'HashAggregate': {
       const { mode, groups, aggregates } = operator;
-      const functions = aggregates.map(({ expr }) => `${mode === 'partial' ? 'partial_' : ''}${exprText(expr)}`);
-      const exprs =
-        mode === 'final'
-          ? []
-          : [...groups.map(({ expr }) => expr), ...aggregates.flatMap(({ expr }) => operandsIn(expr))];
+      const functions = aggregates.map(({ expr }) => `${givesStates(mode) ? `${mode}_` : ''}${exprText(expr)}`);
+      const exprs = readsStates(mode)
+        ? []
+        : [...groups.map(({ expr }) => expr), ...aggregates.flatMap(({ expr }) => operandsIn(expr))];
       return {
         name: 'HashAggregate',
         details: { Keys: bracketed(groups.map(bindingText)), Functions: bracketed(functions), Mode: mode },

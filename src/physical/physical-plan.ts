@@ -35,12 +35,15 @@ export interface JoinOperator {
 
 export interface AggregateOperator {
   readonly kind: 'HashAggregate';
-  /** A partial aggregate outputs states in place of results, and a final one reads them. A complete one does both. */
-  readonly mode: 'partial' | 'final' | 'complete';
+  /** From what to what: `partial`, rows to states; `merge`, states to fewer; `final`, states to results; `complete`, rows to results. */
+  readonly mode: 'partial' | 'merge' | 'final' | 'complete';
   readonly input: Columns;
   readonly groups: readonly Binding[];
   readonly aggregates: readonly Binding<AggregateCall>[];
 }
+
+export const readsStates = (mode: AggregateOperator['mode']): boolean => mode === 'merge' || mode === 'final';
+export const givesStates = (mode: AggregateOperator['mode']): boolean => mode === 'partial' || mode === 'merge';
 
 /** The operators that turn one partition into another. They are plain data, and go to the workers as they are. */
 export type PartitionOperator =
@@ -89,4 +92,8 @@ export function exchange(input: PhysicalPlan, partitioning: Partitioning): Physi
 /** Brings rows with equal keys to one partition. With no keys, that is all of them. */
 export function clustered(input: PhysicalPlan, keys: readonly Expr[]): PhysicalPlan {
   return exchange(input, keys.length > 0 ? { kind: 'hash', keys } : { kind: 'single' });
+}
+
+export function over(input: PhysicalPlan, operator: Operator, output = input.output): PhysicalPlan {
+  return { operator, inputs: [input], output };
 }

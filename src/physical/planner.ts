@@ -1,41 +1,13 @@
 import { SHUFFLE_PARTITIONS } from '../common/config/execution.js';
 import type { Settings } from '../common/config/setting.js';
 import type { SortOrder } from '../plan/expr.js';
-import { passThrough } from '../plan/expr-builders.js';
 import { isDeterministic } from '../plan/expr-tree.js';
-import type { Aggregate, Limit, LogicalPlan, Repartition } from '../plan/logical-plan.js';
-import { attributesOf, outputOf } from '../plan/plan-tree.js';
-import { clustered, exchange, type Operator, type Partitioning, type PhysicalPlan } from './physical-plan.js';
+import type { Limit, LogicalPlan, Repartition } from '../plan/logical-plan.js';
+import { outputOf } from '../plan/plan-tree.js';
+import { clustered, exchange, type Operator, over, type Partitioning, type PhysicalPlan } from './physical-plan.js';
+import { planAggregate } from './plan-aggregate.js';
 import { planJoin } from './plan-join.js';
 import { withShiftedSeeds } from './recursion.js';
-
-function over(input: PhysicalPlan, operator: Operator, output = input.output): PhysicalPlan {
-  return { operator, inputs: [input], output };
-}
-
-function planAggregate(aggregate: Aggregate, child: PhysicalPlan): PhysicalPlan {
-  const { groups, aggregates } = aggregate;
-  const output = outputOf(aggregate);
-  const operator = { kind: 'HashAggregate', input: child.output, groups, aggregates } as const;
-  // Whether a value is a repeat can be known only where its whole group is.
-  if (aggregates.some(({ expr }) => expr.distinct)) {
-    return over(
-      clustered(
-        child,
-        groups.map(({ expr }) => expr),
-      ),
-      { ...operator, mode: 'complete' },
-      output,
-    );
-  }
-  const keys = attributesOf(groups);
-  const partial = over(child, { ...operator, mode: 'partial' }, output);
-  return over(
-    clustered(partial, keys),
-    { ...operator, mode: 'final', input: output, groups: keys.map(passThrough) },
-    output,
-  );
-}
 
 /** The exchange and the sort each compute the keys, so keys that may come out differently are left to one task. */
 function inRanges(child: PhysicalPlan, order: readonly SortOrder[]): PhysicalPlan {
@@ -71,6 +43,7 @@ export function planPhysical(plan: LogicalPlan, settings: Settings): PhysicalPla
   const planInput = (input: LogicalPlan): PhysicalPlan => planPhysical(input, settings);
   const output = outputOf(plan);
   if (plan.kind === 'Join') return planJoin(plan, planInput, settings);
+  if (plan.kind === 'Aggregate') return planAggregate(plan, planInput);
   if (plan.kind === 'Limit') return planLimit(plan, settings);
   if (plan.kind === 'Union') return { operator: { kind: 'Union' }, inputs: plan.inputs.map(planInput), output };
   if (plan.kind === 'Recursion') {
@@ -91,8 +64,6 @@ export function planPhysical(plan: LogicalPlan, settings: Settings): PhysicalPla
       return over(child, { kind: 'Filter', input, condition: plan.condition });
     case 'Observe':
       return over(child, { kind: 'Observe', input, time: plan.watermark?.time, observer: plan.observer });
-    case 'Aggregate':
-      return planAggregate(plan, child);
     case 'Sort':
       return over(plan.global ? inRanges(child, plan.order) : child, { kind: 'Sort', input, order: plan.order });
     case 'Window':

@@ -28,3 +28,9 @@ test('each mode has its sections', async () => {
   expect(await explained(`FORMATTED ${query}`)).toContain('(1) Range');
   expect(await explained(`CODEGEN ${query}`)).toContain('function loop(');
 });
+
+test('grouping sets copy groups, not rows, unless a function depends on the order of its rows', async () => {
+  const rollup = (call) => explained(`SELECT ${call} FROM range(100) GROUP BY ROLLUP (id % 2, id % 3)`);
+  expect(await rollup('avg(id)')).toMatch(/Mode: merge\n.*Expand.*\n.*Mode: partial/);
+  expect(await rollup('last(id)')).toMatch(/Mode: partial\n.*Expand/);
+});

@@ -6,7 +6,7 @@ import { batchBytes } from '../../columnar/size.js';
 import type { Vector } from '../../columnar/vector.js';
 import { recycling, scratchInt32 } from '../../memory/scratch.js';
 import type { DataType } from '../../types/data-type.js';
-import { type AggregateOperator, typesOf } from '../physical-plan.js';
+import { type AggregateOperator, givesStates, typesOf } from '../physical-plan.js';
 import type { SpillContext } from '../spill/spilled-rows.js';
 import { SpillingIndex } from '../spill/spilling-index.js';
 import { compileCalls, GroupStates } from './group-states.js';
@@ -142,7 +142,7 @@ export async function* aggregate(operator: AggregateOperator, task: BatchTask): 
   // The table, and the values that each DISTINCT has seen, get equal shares.
   const shares = 1 + aggregates.filter(({ expr }) => expr.distinct).length;
   const context = { ...task, memoryBytes: task.memoryBytes / shares };
-  yield* (mode === 'partial' ? aggregatePartly : aggregateFully)(task.parents[0], {
+  yield* (givesStates(mode) ? aggregatePartly : aggregateFully)(task.parents[0], {
     inputTypes: typesOf(input),
     keyTypes: typesOf(keys),
     context,

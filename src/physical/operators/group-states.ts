@@ -9,7 +9,7 @@ import { expectLayout, int32Vector, type Vector } from '../../columnar/vector.js
 import type { Accumulator } from '../../functions/definition.js';
 import type { AggregateCall } from '../../plan/expr.js';
 import { INT } from '../../types/data-type.js';
-import { type AggregateOperator, typesOf } from '../physical-plan.js';
+import { type AggregateOperator, givesStates, readsStates, typesOf } from '../physical-plan.js';
 import { Deduplicator } from '../spill/deduplicator.js';
 import type { SpillContext } from '../spill/spilled-rows.js';
 
@@ -19,7 +19,7 @@ const BOXING_FACTOR = 4;
 export interface CompiledCall {
   readonly call: AggregateCall;
   readonly select?: Selector;
-  /** Its arguments or, in a final aggregate, its states. */
+  /** Its arguments or its states. */
   readonly inputsOf: (batch: Batch) => Vector[];
 }
 
@@ -28,7 +28,7 @@ export function compileCalls(
   compiler: ExpressionCompiler,
 ): CompiledCall[] {
   return aggregates.map(({ expr: call }, index) =>
-    mode === 'final'
+    readsStates(mode)
       ? { call, inputsOf: (batch) => [batch.vector(groups.length + index)] }
       : {
           call,
@@ -64,13 +64,13 @@ export class GroupStates {
     const inputs = inputsOf(selected ? batch.keep(selected) : batch);
     if (this.accumulator.keepsValues) this.keptBytes += BOXING_FACTOR * totalBytes(inputs);
     if (this.seen) this.addDistinct(this.seen.newRows(Batch.of(ids.length, [int32Vector(ids), ...inputs])), groupCount);
-    else if (this.mode === 'final') this.accumulator.merge(ids, groupCount, inputs[0]);
+    else if (readsStates(this.mode)) this.accumulator.merge(ids, groupCount, inputs[0]);
     else this.accumulator.update(ids, groupCount, inputs);
   }
 
   async finish(groupCount: number): Promise<Vector> {
     if (this.seen) for await (const rows of this.seen.remainingRows()) this.addDistinct(rows, groupCount);
-    return this.mode === 'partial' ? this.accumulator.state(groupCount) : this.accumulator.result(groupCount);
+    return givesStates(this.mode) ? this.accumulator.state(groupCount) : this.accumulator.result(groupCount);
   }
 
   private addDistinct(rows: Batch, groupCount: number): void {
