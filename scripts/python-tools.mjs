@@ -4,7 +4,7 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const VERSIONS = {
+export const VERSIONS = {
   pyspark: '4.3.0',
   pyarrow: '26.0.1',
   'tpchgen-cli': '4.0.0',

@@ -3,6 +3,7 @@ import { DRIVER_ONLY } from '../closure/shared.js';
 import { MASTER, REMOTE } from '../common/config/execution.js';
 import { SparkError } from '../common/errors.js';
 import { warn } from '../common/warn.js';
+import { SPARK_VERSION } from '../functions/environment/session.js';
 import { structType } from '../types/data-type.js';
 import type { GivenSchema } from '../types/javascript/layout.js';
 import { Catalog } from './catalog.js';
@@ -33,6 +34,8 @@ let defaultSession: SparkSession | undefined;
 
 /** The entry point: it makes DataFrames, and holds their views, settings and threads. */
 export class SparkSession {
+  /** The release of Spark that Firesteel follows. A cluster's own is `SELECT version()`. */
+  readonly version: string = SPARK_VERSION;
   readonly conf: RuntimeConfig;
   readonly catalog: Catalog;
   readonly udf: UDFRegistration;

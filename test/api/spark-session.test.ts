@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { VERSIONS } from '../../scripts/python-tools.mjs';
 import { SparkError, Timestamp } from '../../src/index.js';
 import { testSession } from '../session.js';
 
@@ -59,4 +60,8 @@ test('an aborted action stops, and the session goes on', async () => {
     errorClass: 'SPARK_JOB_CANCELLED',
   });
   expect(await spark.range(3).count()).toBe(3);
+});
+
+test('the version is that of the Spark that answers for the tests', () => {
+  expect(spark.version).toBe(VERSIONS.pyspark);
 });

@@ -7,7 +7,7 @@ import { alwaysNamed } from '../display.js';
 import { ANY } from '../parameters.js';
 
 /** The release of Spark whose dialect this is. */
-const SPARK_VERSION = '4.3.0';
+export const SPARK_VERSION = '4.3.0';
 const ROW_BITS = 33n;
 
 const fact = (find: (site: CallSite) => string): Overload =>
