@@ -56,13 +56,14 @@ function shiftOperands(site: CallSite, [start, amount]: Pair): Pair | undefined 
 
 function differenceOperands(site: CallSite, pair: Pair): Pair | undefined {
   const [left, right] = pair.map(({ type }) => type);
-  const timestamp = [left, right].find(isTimestamp);
+  // Elsewhere the two kinds meet as instants. Here they meet on the wall clock.
+  const timestamp = [left, right].find(({ kind }) => kind === 'timestamp_ntz') ?? [left, right].find(isTimestamp);
   const takesText = site.ansi || (!timestamp && left.kind === 'string');
   const isPoint = (type: DataType): boolean =>
     isDatetime(type) || type.kind === 'void' || (type.kind === 'string' && takesText);
   if (!isDatetime(left) && !isDatetime(right)) return undefined;
   if (isPoint(left) && isPoint(right)) {
-    const type = timestamp ? (tightestCommonType(left, right) ?? timestamp) : DATE;
+    const type = timestamp ?? DATE;
     return [site.cast(pair[0], type), site.cast(pair[1], type)];
   }
   if (isInterval(right) || (left.kind === 'date' && !timestamp)) return undefined;

@@ -5,7 +5,7 @@ import { parseDate, parseTimestamp, parseTimestampNtz } from '../datetime/parse.
 import { dateAt, sessionZone, startOfDay, toInstant, toWallClock } from '../datetime/zone.js';
 import { divideHalfUp, pow10 } from '../decimal.js';
 import { intervalParser } from '../interval/parse.js';
-import { type AnsiIntervalType, intervalValue, UNIT_SIZE } from '../interval/units.js';
+import { type AnsiIntervalType, intervalValue, toWholeFields, UNIT_SIZE } from '../interval/units.js';
 import { fitsLong } from '../long.js';
 import { type CastRequest, rejecter, type TypedConverter, withoutLegacy } from './failures.js';
 import { clampToLong, doubleToLong } from './to-integral.js';
@@ -84,12 +84,11 @@ export function toAnsiInterval(request: CastRequest, to: AnsiIntervalType): Type
   }
   const overflow = rejecter('CAST_OVERFLOW', withoutLegacy(request));
   const unit = UNIT_SIZE[to.end];
-  const step = to.end === 'second' ? 1n : unit;
   const counting =
     (count: (value: bigint) => bigint): TypedConverter =>
     (value: number | bigint) =>
       intervalValue(count(BigInt(value)), to) ?? overflow(value);
-  if (isAnsiInterval(from)) return counting((value) => (value / step) * step);
+  if (isAnsiInterval(from)) return counting((value) => toWholeFields(value, to));
   if (from.kind === 'decimal') return counting((value) => divideHalfUp(value * unit, pow10(from.scale)));
   return isIntegral(from) ? counting((value) => value * unit) : undefined;
 }

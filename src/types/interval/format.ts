@@ -2,7 +2,7 @@ import { typeSql } from '../data-type.js';
 import { formatFraction, zeroPad } from '../datetime/format.js';
 import { MICROS_PER, MICROS_PER_SECOND } from '../datetime/micros.js';
 import type { CalendarInterval } from '../value.js';
-import { type AnsiIntervalType, type FieldUnit, fieldsOf, UNIT_SIZE } from './units.js';
+import { type AnsiIntervalType, type FieldUnit, fieldsOf, toWholeFields, UNIT_SIZE } from './units.js';
 
 /** What stands before each field when it is not the first. */
 export const FIELD_SEPARATOR: Readonly<Record<FieldUnit, string>> = {
@@ -34,8 +34,9 @@ export function formatAnsiInterval(value: number | bigint, type: AnsiIntervalTyp
 
 /** `1-2` or `1 02:03:04.000000000`, with every field whatever the type has. */
 export function formatHiveInterval(value: number | bigint, type: AnsiIntervalType): string {
-  if (type.kind === 'year_month_interval') return formatFields(value, ['year', 'month'])[0];
-  const [text, micros] = formatFields(value, ['day', 'hour', 'minute', 'second']);
+  const count = toWholeFields(BigInt(value), type);
+  if (type.kind === 'year_month_interval') return formatFields(count, ['year', 'month'])[0];
+  const [text, micros] = formatFields(count, ['day', 'hour', 'minute', 'second']);
   return `${text}.${zeroPad(micros, 6)}000`;
 }
 

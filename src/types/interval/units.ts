@@ -27,6 +27,11 @@ export function typeSpanning(units: readonly IntervalUnit[]): AnsiIntervalType |
   return { kind: 'day_time_interval', start: short[0], end: short[short.length - 1] };
 }
 
+/** A count of months or microseconds, less whatever is finer than the type's last field. */
+export function toWholeFields(count: bigint, { end }: AnsiIntervalType): bigint {
+  return end === 'second' ? count : count - (count % UNIT_SIZE[end]);
+}
+
 export function fitsInt(value: bigint): boolean {
   return BigInt.asIntN(32, value) === value;
 }

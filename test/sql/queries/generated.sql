@@ -120,3 +120,11 @@ FROM VALUES (1.5), (-0.26) t(x);
 --> struct<CAST(x AS INTERVAL MINUTE):string,(CAST(x AS INTERVAL MINUTE) div INTERVAL '01' SECOND):bigint,(CAST(x AS INTERVAL DAY) * 2):interval day to second,(CAST(x AS INTERVAL YEAR) div INTERVAL '1' MONTH):bigint,x:interval month,CAST(CAST(x AS INTERVAL HOUR) AS DECIMAL(5,2)):decimal(5,2)>
 --> INTERVAL '01' MINUTE	90	3 00:00:00.000000000	18	0-2	1.00
 --> INTERVAL '-00' MINUTE	-15	-0 12:28:48.000000000	-3	0-0	0.00
+
+-- A TIMESTAMP and a TIMESTAMP_NTZ are subtracted on the wall clock, which skips this time.
+SET spark.sql.session.timeZone=America/Los_Angeles;
+--> struct<key:string,value:string>
+--> spark.sql.session.timeZone	America/Los_Angeles
+SELECT t - n, n - t FROM VALUES (TIMESTAMP '2021-01-01 00:00:00', TIMESTAMP_NTZ '2021-03-14 02:30:00') v(t, n);
+--> struct<(t - n):interval day to second,(n - t):interval day to second>
+--> -72 02:30:00.000000000	72 02:30:00.000000000
