@@ -18,7 +18,7 @@ export interface DatetimeOptions {
 
 const WRITTEN_PATTERNS: Readonly<Record<DatetimeKind, string>> = {
   date: 'yyyy-MM-dd',
-  timestamp: "yyyy-MM-dd'T'HH:mm:ss[.SSS][XXX]",
+  timestamp: "yyyy-MM-dd'T'HH:mm:ss[.SSS][XXXXX]",
   timestamp_ntz: "yyyy-MM-dd'T'HH:mm:ss[.SSS]",
 };
 

@@ -4,10 +4,11 @@ import { int32Vector, type Storage, storageOf, type Vector } from '../../columna
 import type { Expr } from '../../plan/expr.js';
 import { and } from '../../plan/expr-builders.js';
 import { equalityType } from '../../types/coercion.js';
-import { BOOLEAN, containsType, VOID } from '../../types/data-type.js';
+import { BOOLEAN, containsType, isIntegral, VOID } from '../../types/data-type.js';
+import { divideFloor, pow10 } from '../../types/decimal.js';
 import { compareDoubles } from '../../types/ordering.js';
 import { defineFunction, infix, macro, scalar, vectorized } from '../define.js';
-import type { CallSite, Overload } from '../definition.js';
+import type { CallSite, FunctionDefinition, Overload } from '../definition.js';
 import { quoteType, typeMismatch } from '../errors.js';
 import { ANY, type Family, family } from '../parameters.js';
 import { toCommonType } from './operands.js';
@@ -71,6 +72,19 @@ function comparable(site: CallSite): Expr[] {
     throw typeMismatch(site, 'INVALID_ORDERING_TYPE', `values of ${quoteType(type)} cannot be compared`);
   }
   return operands;
+}
+
+/** Beside an integer, Spark rounds a decimal literal to the whole number that gives the same answer, and shows that. */
+function inequality(operator: '<' | '<=' | '>' | '>='): FunctionDefinition['display'] {
+  return (labels, { args }) =>
+    infix(operator)(
+      args.map((arg, side) => {
+        if (arg.kind !== 'Literal' || arg.type.kind !== 'decimal' || typeof arg.value !== 'bigint') return labels[side];
+        if (!isIntegral(args[1 - side].type)) return labels[side];
+        const sign = (operator === '>' || operator === '<=') === (side === 1) ? 1n : -1n;
+        return `${sign * divideFloor(sign * arg.value, pow10(arg.type.scale))}`;
+      }),
+    );
 }
 
 export const equal = defineFunction({
@@ -138,7 +152,7 @@ export const lessThan = defineFunction({
   doc: 'True when `a` sorts before `b`. Strings compare by their UTF-8 bytes, and NaN is above every number.',
   examples: [{ sql: "'B' < 'a'", result: 'true' }],
   coerce: comparable,
-  display: infix('<'),
+  display: inequality('<'),
   overloads: overloads({
     int32: (a, b) => a < b,
     int64: (a, b) => a < b,
@@ -153,7 +167,7 @@ export const atMost = defineFunction({
   doc: 'True when `a` sorts before `b` or equals it.',
   examples: [{ sql: '2 <= 2', result: 'true' }],
   coerce: comparable,
-  display: infix('<='),
+  display: inequality('<='),
   overloads: overloads({
     int32: (a, b) => a <= b,
     int64: (a, b) => a <= b,
@@ -168,7 +182,7 @@ export const greaterThan = defineFunction({
   doc: 'True when `a` sorts after `b`.',
   examples: [{ sql: "double('NaN') > 1e300", result: 'true' }],
   coerce: comparable,
-  display: infix('>'),
+  display: inequality('>'),
   overloads: overloads({
     int32: (a, b) => a > b,
     int64: (a, b) => a > b,
@@ -183,7 +197,7 @@ export const atLeast = defineFunction({
   doc: 'True when `a` sorts after `b` or equals it.',
   examples: [{ sql: '1 >= 2', result: 'false' }],
   coerce: comparable,
-  display: infix('>='),
+  display: inequality('>='),
   overloads: overloads({
     int32: (a, b) => a >= b,
     int64: (a, b) => a >= b,

@@ -13,11 +13,7 @@ import { wrongOperandType } from './operands.js';
 function conditions(site: CallSite): Expr[] {
   const isCondition = ({ type }: Expr): boolean =>
     ['boolean', 'void'].includes(comparisonType(type, BOOLEAN, site.ansi)?.kind ?? '');
-  const other = site.args.find(
-    (arg) =>
-      !isCondition(arg) ||
-      (!site.ansi && arg.type.kind === 'string' && site.types.every((type) => type.kind === 'string')),
-  );
+  const other = site.args.find((arg) => !isCondition(arg) || (!site.ansi && arg.type.kind === 'string'));
   if (!other) return site.args.map((arg) => site.cast(arg, BOOLEAN));
   if (site.types.every((type) => sameType(type, other.type))) throw wrongOperandType(site, other.type, 'BOOLEAN');
   throw differingTypes(site, site.types, 'BINARY_OP_DIFF_TYPES');

@@ -18,6 +18,7 @@ interface Inlined {
 }
 
 function inlineRow(node: LogicalPlan, left: LogicalPlan, correlation: Correlation): Inlined | undefined {
+  if (node.kind === 'Hint') return inlineRow(node.child, left, correlation);
   if (node.kind === 'LocalRelation' && node.rows.length === 1) {
     const values = node.output.map(({ type }, index) => literal(node.rows[0][index], type));
     return { plan: left, holds: TRUE, inline: substitution(zipBindings(node.output, values)) };
@@ -55,6 +56,7 @@ function joinRow(
 
 /** `LATERAL explode(items)` is what LATERAL VIEW does. */
 function inlineGenerator(node: LogicalPlan, left: LogicalPlan, isOuter: boolean): LogicalPlan | undefined {
+  if (node.kind === 'Hint') return inlineGenerator(node.child, left, isOuter);
   if (node.kind === 'Generate') {
     const { child } = node;
     const isOneRow = child.kind === 'LocalRelation' && child.rows.length === 1 && child.output.length === 0;

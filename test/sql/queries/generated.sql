@@ -128,3 +128,28 @@ SET spark.sql.session.timeZone=America/Los_Angeles;
 SELECT t - n, n - t FROM VALUES (TIMESTAMP '2021-01-01 00:00:00', TIMESTAMP_NTZ '2021-03-14 02:30:00') v(t, n);
 --> struct<(t - n):interval day to second,(n - t):interval day to second>
 --> -72 02:30:00.000000000	72 02:30:00.000000000
+
+-- An offset keeps its seconds.
+SELECT to_json(s), to_csv(s), to_xml(s) FROM VALUES (named_struct('v', TIMESTAMP '1850-01-01 00:00:00.5')) t(s);
+--> struct<to_json(s):string,to_csv(s):string,to_xml(s):string>
+--> {"v":"1850-01-01T00:00:00.500-07:52:58"}	1850-01-01T00:00:00.500-07:52:58	<ROW>
+-->     <v>1850-01-01T00:00:00.500-07:52:58</v>
+--> </ROW>
+SELECT from_json('{"v":"1850-01-01T00:00:00.500-07:52:58"}', 'v TIMESTAMP'), from_csv('1850-01-01T00:00:00.500-07:52:58', 'v TIMESTAMP');
+--> struct<from_json({"v":"1850-01-01T00:00:00.500-07:52:58"}):struct<v:timestamp>,from_csv(1850-01-01T00:00:00.500-07:52:58):struct<v:timestamp>>
+--> {"v":1850-01-01 00:00:00.5}	{"v":1850-01-01 00:00:00.5}
+
+SELECT /*+ BROADCAST(e) */ col FROM VALUES (map('a', 1)) t(m) JOIN LATERAL explode_outer(map_values(m)) e;
+--> struct<col:int>
+--> 1
+
+SELECT x > 1.5, x >= 1.5, 1.5 < x, x <= -1.5, x = 1.5, x + 1 < 2.0 FROM VALUES (1), (2) t(x);
+--> struct<(x > 1):boolean,(x >= 2):boolean,(1 < x):boolean,(x <= -2):boolean,(x = 1.5):boolean,((x + 1) < 2):boolean>
+--> false	false	false	false	false	false
+--> true	true	true	false	false	false
+
+-- Outside ANSI mode, a string is no condition.
+SELECT 'true' OR true;
+--> error DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+SELECT NULL AND 'true';
+--> error DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
