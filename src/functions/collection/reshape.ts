@@ -215,7 +215,7 @@ export const arrayJoin = defineFunction({
   examples: [{ sql: "array_join(array('a', NULL, 'c'), '/', '?')", result: 'a/?/c' }],
   overloads: [
     scalar({
-      args: [arrayType(STRING), STRING, optional(STRING)],
+      args: [arrayType(STRING), exactly(STRING), optional(exactly(STRING))],
       returns: STRING,
       kernel: (array, delimiter, replacement) =>
         array.flatMap((element) => element ?? replacement ?? []).join(delimiter),

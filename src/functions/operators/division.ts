@@ -1,16 +1,17 @@
 import type { Expr } from '../../plan/expr.js';
-import { BIGINT, DOUBLE, isFloating, isIntegral } from '../../types/data-type.js';
+import { BIGINT, DOUBLE, decimalType, isFloating, isIntegral, MAX_PRECISION } from '../../types/data-type.js';
 import { DATETIME_OVERLOADS } from '../datetime/arithmetic.js';
 import { datetimeOperands, displayArithmetic } from '../datetime/operands.js';
 import { defineFunction, infix, scalar, typeOfArgument } from '../define.js';
 import type { CallSite } from '../definition.js';
 import { divideByZero, remainderByZero } from '../errors.js';
 import { ANY_DECIMAL, exactly, FLOATING } from '../parameters.js';
-import { alignmentFactors, decimalDivide, decimalRemainder } from './decimal-arithmetic.js';
+import { alignmentFactors, checkedDecimal, decimalDivide, decimalRemainder } from './decimal-arithmetic.js';
 import { NARROW_INTEGER, onBigintOverflow } from './integer-range.js';
 import { numericOperands, wrongOperandType } from './operands.js';
 
 const LONG = exactly(BIGINT);
+const WIDEST_WHOLE = decimalType(MAX_PRECISION, 0);
 
 const onZero = (ansi: boolean, fail: () => never): (() => null) => (ansi ? fail : () => null);
 
@@ -71,7 +72,10 @@ export const integralDivide = defineFunction({
       bind(call) {
         const [x, y] = alignmentFactors(call);
         const zero = onZero(call.ansi, divideByZero);
-        return (a, b) => (b === 0n ? zero() : BigInt.asIntN(64, (a * x) / (b * y)));
+        return (a, b) => {
+          const quotient = b === 0n ? zero() : checkedDecimal((a * x) / (b * y), WIDEST_WHOLE, call.ansi);
+          return quotient === null ? null : BigInt.asIntN(64, quotient);
+        };
       },
     }),
     ...DATETIME_OVERLOADS.div,

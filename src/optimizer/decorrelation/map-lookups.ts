@@ -8,6 +8,8 @@ import { addColumns } from '../../plan/plan-builders.js';
 import { outputIds, rewriteExpressions } from '../../plan/plan-tree.js';
 import { containsType } from '../../types/data-type.js';
 
+const LOOKUPS = ['getitem', 'element_at', 'map_keys'];
+
 export const holdsMap = ({ type }: Expr): boolean => containsType(type, ({ kind }) => kind === 'map');
 
 /** Maps cannot be compared, so they cannot tell outer rows apart. What a subquery looks up in one can, as a left column. */
@@ -15,7 +17,7 @@ export function withLookupsOnLeft(join: Join): Join {
   const outer = outputIds(join.left);
   const lookups = new Map<string, Binding>();
   const right = rewriteExpressions(join.right, (expr) => {
-    const isLookup = (expr.kind === 'Field' || isCall(expr, 'getitem', 'element_at')) && holdsMap(operandsIn(expr)[0]);
+    const isLookup = (expr.kind === 'Field' || isCall(expr, ...LOOKUPS)) && holdsMap(operandsIn(expr)[0]);
     if (!isLookup || holdsMap(expr) || referencesOf([expr]).length === 0 || !readsOnly(expr, outer)) return expr;
     const lookup = lookups.get(exprKey(expr)) ?? bind('lookup', expr);
     lookups.set(exprKey(expr), lookup);

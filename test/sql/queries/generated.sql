@@ -153,3 +153,30 @@ SELECT 'true' OR true;
 --> error DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
 SELECT NULL AND 'true';
 --> error DATATYPE_MISMATCH.BINARY_OP_DIFF_TYPES
+
+SELECT array_join(array('a', 'b'), 1);
+--> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+SELECT array_join(array(1, NULL), '-', 0);
+--> error DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE
+SELECT array_join(array(1, 2), '-'), array_join(array('a'), NULL);
+--> struct<array_join(array(1, 2), -):string,array_join(array(a), NULL):string>
+--> 1-2	NULL
+
+-- A quotient past 38 digits overflows. One that is only past BIGINT wraps.
+SELECT x DIV 0.01, x DIV 1.0 FROM VALUES (99999999999999999999999999999999999999) t(x);
+--> struct<(x div 0.01):bigint,(x div 1.0):bigint>
+--> NULL	687399551400673279
+SET spark.sql.ansi.enabled=true;
+--> struct<key:string,value:string>
+--> spark.sql.ansi.enabled	true
+SELECT x DIV 0.01 FROM VALUES (99999999999999999999999999999999999999) t(x);
+--> error NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION
+SELECT x DIV 1.0 FROM VALUES (99999999999999999999999999999999999999) t(x);
+--> struct<(x div 1.0):bigint>
+--> 687399551400673279
+
+SELECT k, (SELECT count(*) FROM range(3) WHERE map_contains_key(m, k)) AS a
+FROM VALUES (map('a', 1L), 'a'), (map('a', 7L), 'b') t(m, k);
+--> struct<k:string,a:bigint>
+--> a	3
+--> b	0
