@@ -89,17 +89,29 @@ function inIsolation(expression: Fragment): string {
   return `SELECT ${text} AS c0${outer.length > 0 ? ` FROM ${outer.join(', ')}` : ''}`;
 }
 
+/** The database, and then for each row of each table in `text`, the database with that row alone in its table. */
+function* wholeAndByRow(database: Database, text: string): Generator<Database> {
+  yield database;
+  for (const [i, table] of database.tables.entries()) {
+    if (!new RegExp(`\\b${table.name}\\b`).test(text)) continue;
+    for (const row of table.rows ?? [])
+      yield { ...database, tables: database.tables.with(i, { ...table, rows: [row] }) };
+  }
+}
+
 /**
- * An engine may skip an expression whose value it does not need, and may evaluate the others in any order. So an
- * error that only one engine gave is excused if, and only if, both give it for some expression of the query on its own.
+ * An engine may skip an expression whose value it does not need, and may evaluate the others, and the rows, in any order.
+ * So an error that only one engine gave is excused if, and only if, both give it for some expression of the query on its own.
  */
 async function isLatent(error: string, { database, query }: Case, oracle: Engine, subject: Engine): Promise<boolean> {
-  const unoptimized = { ...database, settings: { ...database.settings, ...NO_RULES } };
-  for (const expression of unguardedExpressions(query)) {
-    const text = inIsolation(expression);
-    const actual = await subject.answer(unoptimized, text);
-    if (!isSameError([`error ${error}`], actual) || /^UNRESOLVED/.test(errorOf(actual) ?? '')) continue;
-    if (isSameError(await oracle.answer(database, text), actual)) return true;
+  for (const rows of wholeAndByRow(database, render(query))) {
+    const unoptimized = { ...rows, settings: { ...rows.settings, ...NO_RULES } };
+    for (const expression of unguardedExpressions(query)) {
+      const text = inIsolation(expression);
+      const actual = await subject.answer(unoptimized, text);
+      if (!isSameError([`error ${error}`], actual) || /^UNRESOLVED/.test(errorOf(actual) ?? '')) continue;
+      if (isSameError(await oracle.answer(rows, text), actual)) return true;
+    }
   }
   return false;
 }
