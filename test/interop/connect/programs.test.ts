@@ -51,11 +51,13 @@ const NEED_CLOSURES = 'map flatMap mapPartitions groupByKey reduce foreach forea
 const NEED_DRIVER = 'jdbc';
 /** Streams run only on this machine. */
 const LOCAL_ONLY = 'writeStream';
+/** Internal. It feeds `spark-sql`, whose own tests run it on the cluster. */
+const INTERNAL = 'lines';
 const spies = new Map<string, MockInstance>();
 
 beforeAll(() => {
   const frame = spark.range(1);
-  const exempt = `constructor ${NEED_CLOSURES} ${NEED_DRIVER} ${LOCAL_ONLY}`.split(' ');
+  const exempt = `constructor ${NEED_CLOSURES} ${NEED_DRIVER} ${LOCAL_ONLY} ${INTERNAL}`.split(' ');
   for (const object of [
     frame,
     frame.col('id'),
