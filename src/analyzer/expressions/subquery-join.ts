@@ -65,6 +65,9 @@ export class SubqueryJoiner {
     });
 }
 
+const isWrittenNull = (expr: Expr): boolean =>
+  expr.kind === 'Cast' ? isWrittenNull(expr.args[0]) : isLiteral(expr, null);
+
 /**
  * In Spark neither IN nor NOT IN over a subquery is ever NULL: each is false when the answer is unknown.
  * Under only the AND, OR and NOT of a condition that changes no row, so there the plain form stays for the optimizer.
@@ -77,7 +80,7 @@ function withoutUnknowns(expr: Expr, isNegated: boolean, isCondition: boolean, c
   const inner = mapOperands<Expr>(expr, (operand) => withoutUnknowns(operand, false, false, context));
   const isMembership = inner.kind === 'Subquery' && context.subqueries[inner.id].membership !== undefined;
   // Only a NULL that is written out stays one.
-  return isMembership && !isCondition && !inner.args.some((arg) => isLiteral(arg, null))
+  return isMembership && !isCondition && !inner.args.some(isWrittenNull)
     ? coalesce([inner, literal(isNegated, BOOLEAN)])
     : inner;
 }

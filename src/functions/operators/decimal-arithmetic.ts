@@ -33,10 +33,14 @@ export function checkedDecimal(value: bigint, type: DecimalType, ansi: boolean):
   throw new SparkError('NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION', reason);
 }
 
-/** An operator whose exact result has the type that `exactType` gives, which may be more than 38 digits wide. */
+/**
+ * An operator whose exact result has the type that `exactType` gives, which may be more than 38 digits wide.
+ * With `mayNotFit`, the result can outgrow even that type.
+ */
 function exactOperator(
   exactType: (left: DecimalType, right: DecimalType) => DecimalType,
   exactKernel: (leftFactor: bigint, rightFactor: bigint, ansi: boolean) => DecimalKernel,
+  { mayNotFit = false } = {},
 ): Overload {
   return scalar({
     args: [ANY_DECIMAL, ANY_DECIMAL],
@@ -50,8 +54,8 @@ function exactOperator(
       const { type, ansi } = call;
       const exact = exactType(left, right);
       const kernel = exactKernel(pow10(exact.scale - left.scale), pow10(exact.scale - right.scale), ansi);
-      if (exact.precision <= MAX_PRECISION) return kernel;
-      if (exact.scale === type.scale) {
+      if (!mayNotFit && exact.precision <= MAX_PRECISION) return kernel;
+      if (!mayNotFit && exact.scale === type.scale) {
         // Most values fit in 64 bits, and then there is no need to compare them with a 128-bit limit.
         return (a, b) => {
           const value = kernel(a, b);
@@ -89,11 +93,16 @@ export const decimalRemainder = exactOperator(remainderType, (x, y, ansi) => (a,
   return (a * x) % (b * y);
 });
 
-export const decimalPositiveRemainder = exactOperator(remainderType, (x, y, ansi) => (a, b) => {
-  if (b === 0n) return ansi ? remainderByZero() : null;
-  const remainder = (a * x) % (b * y);
-  return remainder < 0n ? (remainder + b * y) % (b * y) : remainder;
-});
+/** It has the type of a remainder, though adding a wide divisor to a negative one makes it as wide as the divisor. */
+export const decimalPositiveRemainder = exactOperator(
+  remainderType,
+  (x, y, ansi) => (a, b) => {
+    if (b === 0n) return ansi ? remainderByZero() : null;
+    const remainder = (a * x) % (b * y);
+    return remainder < 0n ? (remainder + b * y) % (b * y) : remainder;
+  },
+  { mayNotFit: true },
+);
 
 function quotientType(call: CallInfo): DecimalType {
   const [left, right] = operandTypes(call);

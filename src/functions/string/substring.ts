@@ -5,6 +5,7 @@ import { BINARY, INT, STRING } from '../../types/data-type.js';
 import { defineFunction, macro, typeOfArgument, vectorized } from '../define.js';
 import type { BoundCall, VectorKernel } from '../definition.js';
 import { withDefaults } from '../display.js';
+import { differingTypes } from '../errors.js';
 import { exactly, optional } from '../parameters.js';
 import { countCodePoints, skipCodePoints } from './utf8.js';
 
@@ -83,6 +84,12 @@ export const overlay = defineFunction({
   doc: 'Puts `replacement` in place of `length` characters from `position` on: by default, as many as it has itself.',
   examples: [{ sql: "overlay('firesteel' PLACING 'wood' FROM 5 FOR 5)", result: 'firewood' }],
   display: withDefaults(3, '-1'),
+  coerce(site) {
+    const texts = site.types.slice(0, 2);
+    const has = (kind: string): boolean => texts.some((type) => type.kind === kind);
+    if (has('binary') && has('string')) throw differingTypes(site, texts);
+    return site.args;
+  },
   overloads: TEXT_OR_BYTES.map((type) =>
     macro({
       args: [type, type, INT, optional(INT)],

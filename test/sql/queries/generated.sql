@@ -180,3 +180,30 @@ FROM VALUES (map('a', 1L), 'a'), (map('a', 7L), 'b') t(m, k);
 --> struct<k:string,a:bigint>
 --> a	3
 --> b	0
+
+SELECT overlay(X'61', 'b', 1);
+--> error DATATYPE_MISMATCH.DATA_DIFF_TYPES
+SELECT overlay('a', X'62', 1);
+--> error DATATYPE_MISMATCH.DATA_DIFF_TYPES
+SELECT int(NULL) IN (SELECT id FROM range(2)) AS a, CAST(NULL AS STRING) NOT IN (SELECT string(id) FROM range(2)) AS b;
+--> struct<a:boolean,b:boolean>
+--> NULL	NULL
+
+SELECT pmod(a, n) FROM VALUES (-2.5, 1000), (2.5, 1000) t(a, n);
+--> error NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION
+SELECT pmod(CAST(-2.5 AS DECIMAL(18,4)), n) FROM VALUES (99999999999999999999999999999999999999) t(n);
+--> error NUMERIC_VALUE_OUT_OF_RANGE.WITH_SUGGESTION
+SET spark.sql.ansi.enabled=false;
+--> struct<key:string,value:string>
+--> spark.sql.ansi.enabled	false
+SELECT pmod(a, n) FROM VALUES (-2.5, 1000), (2.5, 1000), (-2.5, 4) t(a, n);
+--> struct<pmod(a, n):decimal(2,1)>
+--> NULL
+--> 2.5
+--> 1.5
+SELECT pmod(CAST(-2.5 AS DECIMAL(18,4)), n) FROM VALUES (99999999999999999999999999999999999999) t(n);
+--> struct<pmod(CAST(-2.5 AS DECIMAL(18,4)), n):decimal(18,4)>
+--> NULL
+SET spark.sql.ansi.enabled=true;
+--> struct<key:string,value:string>
+--> spark.sql.ansi.enabled	true
