@@ -50,6 +50,17 @@ print(json.dumps([spark.read.format("kafka").options(**common, subscribe=topic).
   expect(await read({ subscribePattern: 'records-.*' }).count()).toBe(18_000);
 });
 
+test('a write to a topic whose partitions are still starting repeats no record', async () => {
+  const here = spark.newSession();
+  here.conf.set('firesteel.scheduler.inline', true);
+  for (const topic of ['young-1', 'young-2', 'young-3']) {
+    await kafka.admin((admin) => admin.createTopics({ topics: [{ topic, numPartitions: 40 }], waitForLeaders: false }));
+    const rows = here.range(0, 40, 1, 1).selectExpr('int(id) AS partition', 'string(id) AS value');
+    await rows.write.format('kafka').options(options({ topic })).save();
+    expect(await read({ subscribe: topic }).count()).toBe(40);
+  }
+});
+
 test('offsets, transactions and lost data', async () => {
   await kafka.create('ledger');
   await kafka.producer(async (producer) => {

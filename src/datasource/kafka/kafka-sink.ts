@@ -6,6 +6,7 @@ import type { Value } from '../../types/value.js';
 import type { DataSink } from '../data-sink.js';
 import { Options } from '../options.js';
 import { askKafka, type KafkaConfig, kafkaConfig } from './client.js';
+import { edgeOffsets } from './offsets.js';
 import { HEADERS } from './records.js';
 
 interface KafkaWrite {
@@ -49,6 +50,16 @@ function messageOf(row: readonly Value[], { places }: KafkaWrite): { message: Me
   return { message: { key, value, headers, partition: typeof partition === 'number' ? partition : undefined }, size };
 }
 
+/** A request that one partition refuses is repeated for all, and those of a new topic start one after another. */
+function awaitLeaders(config: KafkaConfig, topic: string): Promise<void> {
+  return askKafka(config, `write to ${topic}`, async (client) => {
+    // This makes the topic, where the broker allows that.
+    await (await client.producer()).send({ topic, messages: [] });
+    await client.cluster.addTargetTopic(topic);
+    await edgeOffsets(client.cluster, [topic], 'latest');
+  });
+}
+
 /** At least once: a request or a task that is tried again sends its records again. */
 export const kafkaSink: DataSink<KafkaWrite, null> = {
   async begin({ options: given, schema, mode, partitionBy, warn }) {
@@ -72,12 +83,16 @@ export const kafkaSink: DataSink<KafkaWrite, null> = {
 
   async write(spec, _, batches) {
     const waiting = new Map<string, Message[]>();
+    const ready = new Set<string>();
     let waitingBytes = 0;
     const flush = async (): Promise<void> => {
-      for (const [topic, messages] of waiting)
+      for (const [topic, messages] of waiting) {
+        if (!ready.has(topic)) await awaitLeaders(spec.config, topic);
+        ready.add(topic);
         await askKafka(spec.config, `write to ${topic}`, async (client) =>
           (await client.producer()).send({ topic, messages }),
         );
+      }
       waiting.clear();
       waitingBytes = 0;
     };

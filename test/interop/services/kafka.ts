@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { delimiter, join } from 'node:path';
 import { type Admin, Kafka, logLevel, type Message, Partitioners, type Producer } from 'kafkajs';
-import { afterAll, beforeAll } from 'vitest';
+import { afterAll, beforeAll, vi } from 'vitest';
 import { sparkKafkaJars, startKafka } from '../../../scripts/kafka.mjs';
 import { installPythonTools } from '../../../scripts/python-tools.mjs';
 
@@ -31,8 +31,12 @@ export function kafkaBroker() {
     restart: () => broker.restart(),
     admin,
     producer,
+    /** Waits for each partition's leader: a send that one of them refuses is repeated for all. */
     create: (topic: string, numPartitions = 1) =>
-      admin((each) => each.createTopics({ topics: [{ topic, numPartitions }], waitForLeaders: false })),
+      admin(async (each) => {
+        await each.createTopics({ topics: [{ topic, numPartitions }], waitForLeaders: false });
+        await vi.waitFor(() => each.fetchTopicOffsets(topic), { timeout: 60_000, interval: 100 });
+      }),
     send: (topic: string, messages: Message[]) => producer((each) => each.send({ topic, messages })),
   };
 }
