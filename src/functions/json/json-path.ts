@@ -39,7 +39,9 @@ export function copyValue(scanner: JsonScanner, quotesString = true): string {
   if (kind !== 'string' && kind !== 'number') return String(scanner.readWord());
   scanner.skipValue();
   if (kind === 'string') return quotesString ? quoteJson(scanner.text()) : scanner.text();
-  return scanner.isInteger ? scanner.text() : formatDouble(Number(scanner.text()));
+  const text = scanner.text();
+  if (!scanner.isInteger) return formatDouble(Number(text));
+  return text === '-0' ? '0' : text;
 }
 
 function skip(scanner: JsonScanner): string[] {

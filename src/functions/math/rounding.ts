@@ -184,7 +184,7 @@ function directed(
         bind:
           ({ ansi }) =>
           (x) =>
-            ansi && Math.abs(x) > 2 ** 63 ? arithmeticOverflow(BIGINT) : doubleToLong(toWhole(x)),
+            ansi && (x >= 2 ** 63 || x < -(2 ** 63)) ? arithmeticOverflow(BIGINT) : doubleToLong(toWhole(x)),
       }),
       macro({ args: [exactly(BIGINT)], expand: ([whole]) => whole }),
       macro({

@@ -8,7 +8,7 @@ import { isTemporal } from '../datetime/operands.js';
 import { defineFunction, macro, scalar, typeOfArgument } from '../define.js';
 import type { CallSite, FunctionDefinition, Overload } from '../definition.js';
 import { NARROW_INTEGER, wrappingShift } from '../operators/integer-range.js';
-import { numericOperands } from '../operators/operands.js';
+import { numericOperands, quotientOperands } from '../operators/operands.js';
 import { ANY, exactly } from '../parameters.js';
 
 /** Outside ANSI mode the operators already give NULL for everything but an overflow of integers. */
@@ -65,12 +65,13 @@ function trying(
   failing: string,
   integers: readonly Overload[] = [],
 ): FunctionDefinition {
+  const operands = operator === '/' ? quotientOperands : numericOperands;
   return defineFunction({
     name,
     usage: `${name}(a, b)`,
     doc: `\`a ${operator} b\`, or NULL where that would be an error.`,
     examples: [{ sql: `${name}(${failing})`, result: 'NULL' }],
-    coerce: (site) => (site.types.every(isNumeric) ? numericOperands(site) : site.args),
+    coerce: (site) => (site.types.every(isNumeric) ? operands(site) : site.args),
     overloads: [...integers, macro({ args: [ANY, ANY], expand: (args, site) => expandTry(operator, args, site) })],
   });
 }

@@ -8,7 +8,7 @@ import { divideByZero, remainderByZero } from '../errors.js';
 import { ANY_DECIMAL, exactly, FLOATING } from '../parameters.js';
 import { alignmentFactors, checkedDecimal, decimalDivide, decimalRemainder } from './decimal-arithmetic.js';
 import { NARROW_INTEGER, onBigintOverflow } from './integer-range.js';
-import { numericOperands, wrongOperandType } from './operands.js';
+import { numericOperands, quotientOperands, wrongOperandType } from './operands.js';
 
 const LONG = exactly(BIGINT);
 const WIDEST_WHOLE = decimalType(MAX_PRECISION, 0);
@@ -23,7 +23,7 @@ export const divide = defineFunction({
     { sql: '7 / 2', result: '3.5' },
     { sql: '1.0 / 3', result: '0.333333' },
   ],
-  coerce: (site) => datetimeOperands(site) ?? numericOperands(site),
+  coerce: (site) => datetimeOperands(site) ?? quotientOperands(site),
   display: displayArithmetic,
   overloads: [
     decimalDivide,

@@ -31,3 +31,9 @@ export function numericOperands(site: CallSite): readonly Expr[] {
   if (!isNumeric(type)) throw wrongOperandType(site, type, 'numbers or intervals');
   return operands;
 }
+
+/** A quotient of floats is a double, and an integer beside a FLOAT gets there without being rounded to a FLOAT first. */
+export function quotientOperands(site: CallSite): readonly Expr[] {
+  const isInexact = site.types.every(isNumeric) && site.types.some(isFloating);
+  return isInexact ? site.args.map((arg) => site.cast(arg, DOUBLE)) : numericOperands(site);
+}

@@ -207,3 +207,37 @@ SELECT pmod(CAST(-2.5 AS DECIMAL(18,4)), n) FROM VALUES (99999999999999999999999
 SET spark.sql.ansi.enabled=true;
 --> struct<key:string,value:string>
 --> spark.sql.ansi.enabled	true
+
+SELECT ceil(x) FROM VALUES (9223372036854775808D) t(x);
+--> error ARITHMETIC_OVERFLOW
+SELECT floor(x) FROM VALUES (9223372036854775808D) t(x);
+--> error ARITHMETIC_OVERFLOW
+SELECT ceil(x), floor(x) FROM VALUES (-9223372036854775808D), (9223372036854774784D) t(x);
+--> struct<CEIL(x):bigint,FLOOR(x):bigint>
+--> -9223372036854775808	-9223372036854775808
+--> 9223372036854774784	9223372036854774784
+SELECT ceil(x), floor(x) FROM VALUES (double('NaN')) t(x);
+--> struct<CEIL(x):bigint,FLOOR(x):bigint>
+--> 0	0
+SELECT ceil(x) FROM VALUES (-9223372036854777856D) t(x);
+--> error ARITHMETIC_OVERFLOW
+SELECT floor(x) FROM VALUES (double('Infinity')) t(x);
+--> error ARITHMETIC_OVERFLOW
+SELECT get_json_object('-0', '$') AS a, get_json_object('[-0, -0.0, -1]', '$') AS b, json_tuple('{"a": -0}', 'a');
+--> struct<a:string,b:string,c0:string>
+--> 0	[0,-0.0,-1]	0
+SELECT try_divide(a, b), try_add(a, b), try_mod(a, b) FROM VALUES (2147483647, float(2)) t(a, b);
+--> struct<try_divide(a, b):double,try_add(a, b):double,try_mod(a, b):double>
+--> 1.0737418235E9	2.147483649E9	1.0
+SET spark.sql.ansi.enabled=false;
+--> struct<key:string,value:string>
+--> spark.sql.ansi.enabled	false
+SELECT try_divide(a, b), try_divide(b, a), double(try_add(a, b)), try_mod(a, b) FROM VALUES (2147483647, float(2)) t(a, b);
+--> struct<try_divide(a, b):double,try_divide(b, a):double,try_add(a, b):double,try_mod(a, b):float>
+--> 1.0737418235E9	9.313225750491594E-10	2.147483648E9	0.0
+SELECT a / b, b / a, bigint(a) / b FROM VALUES (2147483647, float(2)) t(a, b);
+--> struct<(a / b):double,(b / a):double,(a / b):double>
+--> 1.0737418235E9	9.313225750491594E-10	1.0737418235E9
+SET spark.sql.ansi.enabled=true;
+--> struct<key:string,value:string>
+--> spark.sql.ansi.enabled	true
