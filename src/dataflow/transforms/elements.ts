@@ -12,11 +12,11 @@ export type Elements<T> = Iterable<T> | AsyncIterable<T>;
 
 /** `f` of each element. An async `f` is awaited element by element, and a plain one costs no promise. */
 function applyToEach<T, U>(f: Mapper<T, U>, chunk: readonly T[]): Awaitable<U[]> {
-  const results: U[] = [];
+  const results = new Array<U>(chunk.length);
   for (let i = 0; i < chunk.length; i++) {
     const result = f(chunk[i]);
-    if (result instanceof Promise) return finishAsync(f, chunk, results, result);
-    results.push(result);
+    if (result instanceof Promise) return finishAsync(f, chunk, results.slice(0, i), result);
+    results[i] = result;
   }
   return results;
 }
