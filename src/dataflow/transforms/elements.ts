@@ -58,17 +58,28 @@ async function* chunksOfAny<T>(elements: Elements<T>, task: Pick<Task, 'pause'>)
   yield chunk;
 }
 
+function joined<T>(parts: readonly (readonly T[])[], length: number): T[] {
+  const chunk = new Array<T>(length);
+  let at = 0;
+  for (const part of parts) for (let i = 0; i < part.length; i++) chunk[at++] = part[i];
+  return chunk;
+}
+
+/** Short arrays in a row are joined into one chunk, and anything else is cut into chunks of its own. */
 async function* flattened<T>(parts: readonly Elements<T>[], task: Pick<Task, 'pause'>): Chunks<T> {
-  let chunk: T[] = [];
+  let [waiting, length]: [T[][], number] = [[], 0];
   for (const elements of parts) {
     const isShort = Array.isArray(elements) && elements.length < CHUNK_LENGTH;
-    if (isShort) for (let i = 0; i < elements.length; i++) chunk.push(elements[i]);
-    if (isShort && chunk.length < CHUNK_LENGTH) continue;
-    yield chunk;
-    chunk = [];
+    if (isShort) {
+      waiting.push(elements);
+      length += elements.length;
+      if (length < CHUNK_LENGTH) continue;
+    }
+    yield joined(waiting, length);
+    [waiting, length] = [[], 0];
     if (!isShort) yield* chunksOfAny(elements, task);
   }
-  yield chunk;
+  yield joined(waiting, length);
 }
 
 export function pass<T>(input: Chunks<T>): Chunks<T> {
