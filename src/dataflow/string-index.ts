@@ -1,9 +1,9 @@
 import { mix } from '../columnar/hash/mix.js';
 
 const FIRST_SLOTS = 64;
-/** A slot is three words that stand for a string, and then its place plus one. */
-const SLOT_WORDS = 4;
-/** Three words hold a byte of length and this many Latin-1 characters, so equal words prove that two such strings are equal. */
+/** The words that stand for a string: low, middle and high. */
+const WORDS = 3;
+/** The words hold a byte of length and this many Latin-1 characters, so equal words prove that two such strings are equal. */
 const PACKED_LENGTH = 11;
 /** The high word of any other string, whose low word is a hash. No packed string has it, since its first byte is no length. */
 const NOT_PACKED = -1;
@@ -19,12 +19,14 @@ const firstSlot = (low: number, middle: number, high: number, mask: number): num
 
 /**
  * The places of strings in an array. A `Map` leaves JavaScript to hash each new string, which takes several times as long.
- * A short string is found in its slot alone, which saves the two cache misses of reading the key.
+ * A short string is known by its words alone, which saves the cache misses of reading the key.
  */
 export class StringIndex {
   private readonly keys: unknown[];
-  /** Open addressing, at most half full. */
-  private slots = new Int32Array(SLOT_WORDS * FIRST_SLOTS);
+  /** Open addressing, at most half full. A slot holds a place plus one. */
+  private slots = new Int32Array(FIRST_SLOTS);
+  /** By place. Common strings tend to come early, so their words share cache lines. */
+  private words = new Int32Array(WORDS * FIRST_SLOTS);
   private size = 0;
 
   constructor(keys: unknown[]) {
@@ -48,30 +50,43 @@ export class StringIndex {
   }
 
   private find(text: string, low: number, middle: number, high: number): number {
-    const { slots, keys } = this;
-    const mask = slots.length - SLOT_WORDS;
-    let at = firstSlot(low, middle, high, mask);
-    for (; slots[at + 3] !== 0; at = (at + SLOT_WORDS) & mask) {
-      if (slots[at] !== low || slots[at + 1] !== middle || slots[at + 2] !== high) continue;
-      if (high !== NOT_PACKED || keys[slots[at + 3] - 1] === text) return slots[at + 3] - 1;
+    const { slots, words, keys } = this;
+    const mask = slots.length - 1;
+    let slot = firstSlot(low, middle, high, mask);
+    for (; slots[slot] !== 0; slot = (slot + 1) & mask) {
+      const place = slots[slot] - 1;
+      const at = place * WORDS;
+      if (words[at] !== low || words[at + 1] !== middle || words[at + 2] !== high) continue;
+      if (high !== NOT_PACKED || keys[place] === text) return place;
     }
-    slots[at] = low;
-    slots[at + 1] = middle;
-    slots[at + 2] = high;
-    slots[at + 3] = keys.push(text);
-    if (++this.size * 2 * SLOT_WORDS > slots.length) this.grow();
+    slots[slot] = keys.push(text);
+    this.keepWords(keys.length - 1, low, middle, high);
+    if (++this.size * 2 > slots.length) this.growSlots();
     return keys.length - 1;
   }
 
-  private grow(): void {
-    const old = this.slots;
+  private keepWords(place: number, low: number, middle: number, high: number): void {
+    const at = place * WORDS;
+    if (at >= this.words.length) {
+      const old = this.words;
+      this.words = new Int32Array(at * 2);
+      this.words.set(old);
+    }
+    this.words[at] = low;
+    this.words[at + 1] = middle;
+    this.words[at + 2] = high;
+  }
+
+  private growSlots(): void {
+    const { slots: old, words } = this;
     const slots = new Int32Array(old.length * 2);
-    const mask = slots.length - SLOT_WORDS;
-    for (let from = 0; from < old.length; from += SLOT_WORDS) {
-      if (old[from + 3] === 0) continue;
-      let at = firstSlot(old[from], old[from + 1], old[from + 2], mask);
-      while (slots[at + 3] !== 0) at = (at + SLOT_WORDS) & mask;
-      for (let word = 0; word < SLOT_WORDS; word++) slots[at + word] = old[from + word];
+    const mask = slots.length - 1;
+    for (let from = 0; from < old.length; from++) {
+      if (old[from] === 0) continue;
+      const at = (old[from] - 1) * WORDS;
+      let slot = firstSlot(words[at], words[at + 1], words[at + 2], mask);
+      while (slots[slot] !== 0) slot = (slot + 1) & mask;
+      slots[slot] = old[from];
     }
     this.slots = slots;
   }

@@ -30,3 +30,11 @@ test('tells apart long strings with one hash', () => {
   const index = new StringIndex([]);
   expect(texts.filter((text, at) => index.placeOf(text) !== at)).toEqual([]);
 });
+
+test('shares its array with keys that are not strings', () => {
+  const keys = [];
+  const index = new StringIndex(keys);
+  index.placeOf('a');
+  for (let number = 0; number < 1000; number++) keys.push(number);
+  expect(['b', 'a', 'b'].map((text) => index.placeOf(text))).toEqual([1001, 0, 1001]);
+});
