@@ -24,7 +24,7 @@ export type { Schema } from './api/schema.js';
 export { type PendingDataFrame, type SessionBuilder, SparkSession, type SqlParameters } from './api/spark-session.js';
 export { DStream } from './api/streaming/dstream.js';
 export { type Duration, Milliseconds, Minutes, Seconds } from './api/streaming/duration.js';
-export { type ConsumerRecord, type KafkaDStream, KafkaUtils } from './api/streaming/kafka-utils.js';
+export { type ConsumerRecord, type KafkaDStream, KafkaUtils } from './api/streaming/kafka-dstream.js';
 export type { StreamingQueryManager } from './api/streaming/query-manager.js';
 export type { DataStreamReader } from './api/streaming/stream-reader.js';
 export type { DataStreamWriter, Trigger } from './api/streaming/stream-writer.js';
