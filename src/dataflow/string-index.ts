@@ -67,6 +67,7 @@ export class StringIndex {
 
   private keepWords(place: number, low: number, middle: number, high: number): void {
     const at = place * WORDS;
+    // Not `ensureLength`, whose memory is the task's: a combiner drops its index each time it spills.
     if (at >= this.words.length) {
       const old = this.words;
       this.words = new Int32Array(at * 2);
