@@ -67,9 +67,10 @@ function legacyStringTarget(other: DataType): DataType | undefined {
   return other.kind === 'boolean' || other.kind === 'binary' ? undefined : STRING;
 }
 
+/** A decimal with no fraction counts as an integer here, so `'3.4' = 3BD` holds as `'3.4' = 3` does. */
 function legacyComparedStringTarget(other: DataType): DataType | undefined {
   if (isAnsiInterval(other)) return undefined;
-  return other.kind === 'decimal' ? DOUBLE : other;
+  return other.kind === 'decimal' && other.scale > 0 ? DOUBLE : other;
 }
 
 /** Merges two nested types of one shape part by part. Field names must agree but for case. */

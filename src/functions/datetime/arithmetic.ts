@@ -4,7 +4,7 @@ import { SparkError } from '../../common/errors.js';
 import { CALENDAR_INTERVAL, DATE, DAY_TIME_INTERVAL, type DataType, STRING, TIMESTAMP } from '../../types/data-type.js';
 import { addDayTime, monthsFromDate, shiftTimestamp } from '../../types/datetime/arithmetic.js';
 import { addMonths, civilFromDays, daysInMonth } from '../../types/datetime/calendar.js';
-import { checkedDate, floorDays, midnightOf } from '../../types/datetime/micros.js';
+import { checkedDate, MICROS_PER_DAY, midnightOf } from '../../types/datetime/micros.js';
 import { dateAt, sessionZone, startOfDay, toWallClock } from '../../types/datetime/zone.js';
 import type { CalendarInterval } from '../../types/value.js';
 import { macro, scalar, typeOfArgument } from '../define.js';
@@ -34,7 +34,11 @@ function shiftOverloads(operator: '+' | '-'): Overload[] {
       returns,
       kernel: (date, months) => checkedDate(addMonths(date, sign * months)),
     }),
-    scalar({ args: [A_DATE, ANY_DAY_TIME], returns, kernel: (date, micros) => (date + sign * floorDays(micros)) | 0 }),
+    scalar({
+      args: [A_DATE, ANY_DAY_TIME],
+      returns,
+      kernel: (date, micros) => (date + sign * Number(micros / MICROS_PER_DAY)) | 0,
+    }),
     scalar({
       args: [A_DATE, CALENDAR],
       returns,

@@ -241,3 +241,43 @@ SELECT a / b, b / a, bigint(a) / b FROM VALUES (2147483647, float(2)) t(a, b);
 SET spark.sql.ansi.enabled=true;
 --> struct<key:string,value:string>
 --> spark.sql.ansi.enabled	true
+
+SELECT DATE '2021-11-07' - cast(x AS INTERVAL DAY) AS d, DATE '2021-11-07' + cast(x AS INTERVAL DAY) AS e FROM VALUES (-0.05), (0.05), (1.50), (-1.50) t(x);
+--> struct<d:date,e:date>
+--> 2021-11-07	2021-11-07
+--> 2021-11-07	2021-11-07
+--> 2021-11-06	2021-11-08
+--> 2021-11-08	2021-11-06
+SET spark.sql.ansi.enabled=false;
+--> struct<key:string,value:string>
+--> spark.sql.ansi.enabled	false
+SELECT s = d, d = s, s < d, s >= d, s <=> d, s != d, s IN (d), d IN (s, '9'), s BETWEEN d AND d, nullif(s, d), CASE s WHEN d THEN 1 END FROM VALUES ('NaN', 3BD), ('3.4', 3BD), ('2.5', 3BD), ('30', 3BD), ('3', 3BD) t(s, d);
+--> struct<(s = d):boolean,(d = s):boolean,(s < d):boolean,(s >= d):boolean,(s <=> d):boolean,(NOT (s = d)):boolean,(s IN (d)):boolean,(d IN (s, 9)):boolean,between(s, d, d):boolean,nullif(s, d):string,CASE WHEN (s = d) THEN 1 END:int>
+--> NULL	NULL	NULL	NULL	false	NULL	false	false	NULL	NaN	NULL
+--> true	true	false	true	true	false	false	false	true	NULL	1
+--> true	true	false	true	true	false	false	false	true	NULL	1
+--> NULL	NULL	NULL	NULL	false	NULL	false	false	NULL	30	NULL
+--> true	true	false	true	true	false	true	true	true	NULL	1
+SELECT s = d, d = s, s < d, s > d FROM VALUES ('NaN', CAST(3 AS DECIMAL(5,0))), ('3.4', CAST(3 AS DECIMAL(5,0))), ('1000000', CAST(3 AS DECIMAL(5,0))) t(s, d);
+--> struct<(s = d):boolean,(d = s):boolean,(s < d):boolean,(s > d):boolean>
+--> NULL	NULL	NULL	NULL
+--> true	true	false	false
+--> NULL	NULL	NULL	NULL
+SELECT s = d, s < d, s > d FROM VALUES ('NaN', 3.0), ('3.04', 3.0), ('300', 3.0) t(s, d);
+--> struct<(s = d):boolean,(s < d):boolean,(s > d):boolean>
+--> false	false	true
+--> false	false	true
+--> false	false	true
+SELECT '3.4' = d, '3.4' > d, s = 3BD, s > 3BD, '3.4' = 3BD FROM VALUES ('3.4', CAST(3 AS DECIMAL(20,0))) t(s, d);
+--> struct<(3.4 = d):boolean,(3.4 > d):boolean,(s = 3):boolean,(s > 3):boolean,(3.4 = 3):boolean>
+--> true	false	true	false	true
+SELECT s IN (SELECT 3BD) FROM VALUES ('3.4') t(s);
+--> struct<(s IN (listquery())):boolean>
+--> false
+SET spark.sql.ansi.enabled=true;
+--> struct<key:string,value:string>
+--> spark.sql.ansi.enabled	true
+SELECT s = d, s > d FROM VALUES ('NaN', 3BD), ('3.4', 3BD) t(s, d);
+--> struct<(s = d):boolean,(s > d):boolean>
+--> false	true
+--> false	true
